@@ -1,0 +1,21 @@
+package dev.glassbox.internal.jvm;
+
+import dev.glassbox.internal.ir.Translation;
+
+/** Translates Scala and Java functions. */
+public final class JvmFrontEnd {
+  private JvmFrontEnd() {}
+
+  /**
+   * Translates a function, or finds it in the cache. None of the user's code is run. An exception
+   * from here is a fault of ours.
+   *
+   * @param function the user's own object; the graph's {@code Closure} is the task's copy of it
+   */
+  public static Translation translate(Object function, CallSite site) {
+    return Translation.declined(site.arguments(), site.results(), "it is not translated");
+  }
+
+  /** Loads the models and the evaluator, so that the first query does not wait for them. */
+  public static void warmUp() {}
+}

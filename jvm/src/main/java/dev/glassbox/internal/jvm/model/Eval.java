@@ -1,0 +1,171 @@
+package dev.glassbox.internal.jvm.model;
+
+import dev.glassbox.internal.runtime.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What a model can ask of the evaluator, which gives these methods their meaning. */
+@SuppressWarnings({"DoNotCallSuggester", "TypeParameterUnusedInFormals"})
+public final class Eval {
+  private Eval() {}
+
+  public static Text text(CharSequence string) {
+    throw neverRun();
+  }
+
+  public static String string(Text text) {
+    throw neverRun();
+  }
+
+  /** The same value under another static type, with no check. */
+  public static <T> T as(@Nullable Object value) {
+    throw neverRun();
+  }
+
+  /**
+   * Replays the row because its value is unusual. The real method must have no effect here, call no
+   * closure, and return nothing that the model's other paths could not.
+   */
+  public static Error rare(String reason) {
+    throw neverRun();
+  }
+
+  /** Replays the row, or declines the function if most rows would. The reason follows "which". */
+  public static Error unsupported(String reason) {
+    throw neverRun();
+  }
+
+  /**
+   * An exception to throw, known only to be an instance of this class. A handler that would need to
+   * know more, or that reads the message, replays the row.
+   */
+  public static RuntimeException failure(Class<? extends Exception> bound) {
+    throw neverRun();
+  }
+
+  /** Whether the value is known while planning. */
+  public static boolean isConstant(int value) {
+    throw neverRun();
+  }
+
+  /** Whether the value is null, a literal string, a box of a constant, or an enum constant. */
+  public static boolean isConstant(@Nullable Object value) {
+    throw neverRun();
+  }
+
+  /** Whether the value is known to be the same for every row of a task. */
+  public static boolean isPerTask(@Nullable Object value) {
+    throw neverRun();
+  }
+
+  /** Whether the value is a real object, as opposed to null, text or one that has dissolved. */
+  public static boolean isReal(@Nullable Object value) {
+    throw neverRun();
+  }
+
+  /** Whether the value is an array that does not exist at run time, so that recursion unrolls. */
+  public static boolean isDissolvedArray(Object array) {
+    throw neverRun();
+  }
+
+  /**
+   * A real object for the value: a String, a box, a tuple, an option, or a stand-in's {@code
+   * real()}. Its {@code equals}, {@code hashCode} and {@code toString} are the library's own.
+   */
+  public static Object real(@Nullable Object value) {
+    throw neverRun();
+  }
+
+  /**
+   * The object behind a capture or a static, as the driver has it, if it is an instance of a
+   * library's immutable class that the task is certain to have an equal copy of; else null. Pure
+   * helpers on it that return a primitive, text or another such object are run while planning.
+   */
+  public static @Nullable Object whilePlanning(Object value) {
+    throw neverRun();
+  }
+
+  /** Tells the evaluator that a real object is of this very class, which a helper has checked. */
+  public static <T> T exactly(Object value, Class<T> type) {
+    throw neverRun();
+  }
+
+  /** An array for flattened elements, of which none is read before it is written. */
+  public static Object[] buffer(int capacity) {
+    throw neverRun();
+  }
+
+  /** A copy of any array with another length. New elements of a {@link #buffer} are unwritten. */
+  public static <T> T resized(T array, int length) {
+    throw neverRun();
+  }
+
+  /** A new array whose element class is constant while planning. It may be a primitive. */
+  public static Object newArray(Class<?> element, int length) {
+    throw neverRun();
+  }
+
+  /** The length of an array of any type. */
+  public static int length(Object array) {
+    throw neverRun();
+  }
+
+  /** An element of an array of any type, boxed. The index must be in range. */
+  public static Object get(Object array, int index) {
+    throw neverRun();
+  }
+
+  /** Sets an element of an array of any type. The index must be in range; null unboxes to zero. */
+  public static void set(Object array, int index, @Nullable Object value) {
+    throw neverRun();
+  }
+
+  /**
+   * The position of a non-null String, Integer or Long in a dissolved array of constants, or -1.
+   */
+  public static int indexIn(Object[] constants, Object key) {
+    throw neverRun();
+  }
+
+  /** Whether one class extends another. Both names are constant; a missing class gives false. */
+  public static boolean isSubclass(String className, String superName) {
+    throw neverRun();
+  }
+
+  /** {@code instanceof} by a constant name, for a class that one Scala version lacks. */
+  public static boolean isInstance(@Nullable Object value, String className) {
+    throw neverRun();
+  }
+
+  /** Reads a library's static field by constant names, such as a Scala object's {@code MODULE$}. */
+  public static Object staticField(String className, String field) {
+    throw neverRun();
+  }
+
+  /** Calls the receiver's only method with this constant name and number of arguments, boxing. */
+  public static Object call(Object receiver, String method, Object... arguments) {
+    throw neverRun();
+  }
+
+  /** Whether the Scala library is 2.13 rather than 2.12. */
+  public static boolean isScala213() {
+    throw neverRun();
+  }
+
+  /** Whether the user's code would catch an exception thrown here. */
+  public static boolean isInTry() {
+    throw neverRun();
+  }
+
+  /**
+   * Whether calling this closure later, interleaved with others, cannot be told from calling it
+   * now: the caller is a user's method, nothing catches exceptions, and it captures nothing that
+   * can change.
+   */
+  public static boolean mayDefer(Object closure) {
+    throw neverRun();
+  }
+
+  private static IllegalStateException neverRun() {
+    return new IllegalStateException("models are read by the evaluator, and never run");
+  }
+}

@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.glassbox</groupId>
+    <artifactId>glassbox-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>glassbox-kernel</artifactId>
+  <description>Turns the IR into JVM bytecode.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.glassbox</groupId>
+      <artifactId>glassbox-ir</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.glassbox</groupId>
+      <artifactId>glassbox-runtime</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql_2.12</artifactId>
+    </dependency>
+  </dependencies>
+</project>
