@@ -1,0 +1,85 @@
+package dev.glassbox.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One task's instance of a compiled function. It is not thread-safe.
+ *
+ * <p>Generated Java calls it through the source that {@link KernelCall} writes, and other callers
+ * use {@link BoxedKernel}. The first arguments and the first result travel as parameters and as the
+ * return value, because storing a reference costs a write barrier and defeats escape analysis. The
+ * rest go through the arrays, at their own positions. A primitive travels as a long that holds its
+ * bits, and a NULL reference as null.
+ */
+public abstract class Kernel {
+  /** The outcome of a row whose first result is a value. */
+  public static final int VALUE = 0;
+
+  /** The outcome of a row whose first result is NULL. Every greater outcome is a replay. */
+  public static final int NULL = 1;
+
+  /** The outcome of a row on which an instruction threw. */
+  static final int FAILED = 2;
+
+  /** The outcome of the first of the graph's own replay points. */
+  static final int FIRST_REPLAY_POINT = 3;
+
+  /** How the last row ended. */
+  public int outcome;
+
+  public final long[] argumentBits;
+  public final boolean[] argumentIsNull;
+  public final @Nullable Object[] argumentObjects;
+  public final long[] resultBits;
+  public final boolean[] resultIsNull;
+  public final @Nullable Object[] resultObjects;
+
+  final KernelCode code;
+  final @Nullable Object closure;
+  final ClassLoader userClasses;
+  @Nullable Throwable failure;
+
+  Kernel(KernelCode code, @Nullable Object closure, ClassLoader userClasses) {
+    this.code = code;
+    this.closure = closure;
+    this.userClasses = userClasses;
+    argumentBits = new long[code.arguments().size()];
+    argumentIsNull = new boolean[argumentBits.length];
+    argumentObjects = new Object[argumentBits.length];
+    resultBits = new long[code.results().size()];
+    resultIsNull = new boolean[resultBits.length];
+    resultObjects = new Object[resultBits.length];
+  }
+
+  /**
+   * Runs a kernel whose first result is a primitive, or that has none.
+   *
+   * @param nulls bit n says that the nth primitive parameter is NULL
+   */
+  public long runForBits(
+      int nulls,
+      long bits0,
+      long bits1,
+      long bits2,
+      long bits3,
+      @Nullable Object object0,
+      @Nullable Object object1,
+      @Nullable Object object2,
+      @Nullable Object object3) {
+    throw new IllegalStateException("the first result is an object");
+  }
+
+  /** Like {@link #runForBits}, for a kernel whose first result is an object. */
+  public @Nullable Object runForObject(
+      int nulls,
+      long bits0,
+      long bits1,
+      long bits2,
+      long bits3,
+      @Nullable Object object0,
+      @Nullable Object object1,
+      @Nullable Object object2,
+      @Nullable Object object3) {
+    throw new IllegalStateException("the first result is a primitive");
+  }
+}
