@@ -1,0 +1,220 @@
+package dev.glassbox.internal.runtime.text;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Scans of UTF-8 bytes, eight at a time where that is possible. Positions index the array. */
+final class Utf8 {
+  static final int INVALID = -1;
+  static final long LOW_BITS = 0x0101010101010101L;
+  static final long HIGH_BITS = 0x8080808080808080L;
+
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  private Utf8() {}
+
+  /** Eight bytes, the first in the lowest bits. */
+  static long word(byte[] bytes, int at) {
+    return (long) WORDS.get(bytes, at);
+  }
+
+  static void putWord(byte[] bytes, int at, long word) {
+    WORDS.set(bytes, at, word);
+  }
+
+  /** Fewer than eight bytes as a word, filled with zeros. */
+  static long partialWord(byte[] bytes, int at, int count) {
+    if (at <= bytes.length - 8) {
+      return word(bytes, at) & ((1L << (count << 3)) - 1);
+    }
+    long word = 0;
+    for (int i = count - 1; i >= 0; i--) {
+      word = word << 8 | (bytes[at + i] & 0xff);
+    }
+    return word;
+  }
+
+  static boolean isAscii(byte[] bytes, int from, int to) {
+    if (to - from < 8) {
+      return (partialWord(bytes, from, to - from) & HIGH_BITS) == 0;
+    }
+    long seen = word(bytes, to - 8);
+    for (int at = from; at < to - 8 && (seen & HIGH_BITS) == 0; at += 8) {
+      seen |= word(bytes, at);
+    }
+    return (seen & HIGH_BITS) == 0;
+  }
+
+  /** The number of UTF-16 units, or {@link #INVALID} if a decoder would replace any byte. */
+  static int validate(byte[] bytes, int from, int to) {
+    int units = 0;
+    int at = from;
+    while (at < to) {
+      int lead = bytes[at];
+      if (lead >= 0) {
+        int run = at <= to - 8 && (word(bytes, at) & HIGH_BITS) == 0 ? 8 : 1;
+        at += run;
+        units += run;
+        continue;
+      }
+      int width = width(lead);
+      if (width > to - at || !isValidSequence(bytes, at, width)) {
+        return INVALID;
+      }
+      at += width;
+      units += width == 4 ? 2 : 1;
+    }
+    return units;
+  }
+
+  private static boolean isValidSequence(byte[] bytes, int at, int width) {
+    int lead = bytes[at] & 0xff;
+    int second = bytes[at + 1] & 0xff;
+    if (!isContinuation(bytes[at + 1])) {
+      return false;
+    }
+    if (width == 2) {
+      return lead >= 0xc2;
+    }
+    if (!isContinuation(bytes[at + 2])) {
+      return false;
+    }
+    if (width == 3) {
+      return lead == 0xe0 ? second >= 0xa0 : lead != 0xed || second < 0xa0;
+    }
+    int plane = (lead & 0x0f) << 2 | (second & 0x30) >> 4;
+    return isContinuation(bytes[at + 3]) && plane >= 1 && plane <= 16;
+  }
+
+  /** The number of UTF-16 units in valid bytes. */
+  static int units(byte[] bytes, int from, int to) {
+    int units = to - from;
+    for (int at = from; at < to; at += 8) {
+      long word = to - at >= 8 ? word(bytes, at) : partialWord(bytes, at, to - at);
+      long continuations = word & ~(word << 1) & HIGH_BITS;
+      long pairs = word & word << 1 & word << 2 & word << 3 & HIGH_BITS;
+      units += Long.bitCount(pairs) - Long.bitCount(continuations);
+    }
+    return units;
+  }
+
+  /** The position that many UTF-16 units further on, or {@link #INVALID} inside a pair. */
+  static int advance(byte[] bytes, int from, int units) {
+    int at = from;
+    int left = units;
+    while (left > 0) {
+      int width = width(bytes[at]);
+      at += width;
+      left -= width == 4 ? 2 : 1;
+    }
+    return left == 0 ? at : INVALID;
+  }
+
+  /** The start of the code point that ends at this position. */
+  static int previous(byte[] bytes, int end) {
+    int at = end - 1;
+    while (isContinuation(bytes[at])) {
+      at--;
+    }
+    return at;
+  }
+
+  static boolean isContinuation(byte value) {
+    return value < (byte) 0xc0;
+  }
+
+  /** The number of bytes in the code point that this signed byte starts. */
+  static int width(int lead) {
+    if (lead >= 0) {
+      return 1;
+    }
+    return lead < (byte) 0xe0 ? 2 : lead < (byte) 0xf0 ? 3 : 4;
+  }
+
+  static int codePoint(byte[] bytes, int at) {
+    int lead = bytes[at];
+    if (lead >= 0) {
+      return lead;
+    }
+    int width = width(lead);
+    int codePoint = lead & (0x7f >> width);
+    for (int i = 1; i < width; i++) {
+      codePoint = codePoint << 6 | (bytes[at + i] & 0x3f);
+    }
+    return codePoint;
+  }
+
+  /** Writes a code point that is not a surrogate, and returns the position after it. */
+  static int put(byte[] bytes, int at, int codePoint) {
+    if (codePoint < 0x80) {
+      bytes[at] = (byte) codePoint;
+      return at + 1;
+    }
+    int width = codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+    int rest = codePoint;
+    for (int i = width - 1; i > 0; i--) {
+      bytes[at + i] = (byte) (0x80 | (rest & 0x3f));
+      rest >>= 6;
+    }
+    bytes[at] = (byte) (0xf00 >> width | rest);
+    return at + width;
+  }
+
+  /** The first position of a byte, or -1. */
+  static int find(byte[] bytes, int from, int to, byte wanted) {
+    long pattern = (wanted & 0xffL) * LOW_BITS;
+    int at = from;
+    // A word may reach past the end of the range, though not past the end of the array.
+    for (int limit = Math.min(to, bytes.length - 7); at < limit; at += 8) {
+      long difference = word(bytes, at) ^ pattern;
+      long zeros = (difference - LOW_BITS) & ~difference & HIGH_BITS;
+      if (zeros != 0) {
+        int found = at + (Long.numberOfTrailingZeros(zeros) >>> 3);
+        return found < to ? found : -1;
+      }
+    }
+    for (; at < to; at++) {
+      if (bytes[at] == wanted) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /** The first position of a part's bytes, or -1. */
+  static int find(byte[] bytes, int from, int to, Text part) {
+    if (part.size <= 1) {
+      return part.size == 0 ? from : find(bytes, from, to, part.bytes[part.offset]);
+    }
+    // Outside ASCII the last byte tells characters apart far better than the first.
+    int last = part.size - 1;
+    int probe = part.bytes[part.offset] >= 0 ? 0 : last;
+    byte wanted = part.bytes[part.offset + probe];
+    int limit = to - last + probe;
+    for (int at = from + probe; (at = find(bytes, at, limit, wanted)) >= 0; at++) {
+      if (same(bytes, at - probe, part.bytes, part.offset, part.size)) {
+        return at - probe;
+      }
+    }
+    return -1;
+  }
+
+  static boolean same(byte[] left, int leftAt, byte[] right, int rightAt, int count) {
+    if (count < 8) {
+      for (int i = 0; i < count; i++) {
+        if (left[leftAt + i] != right[rightAt + i]) {
+          return false;
+        }
+      }
+      return true;
+    }
+    for (int i = 0; i < count - 8; i += 8) {
+      if (word(left, leftAt + i) != word(right, rightAt + i)) {
+        return false;
+      }
+    }
+    return word(left, leftAt + count - 8) == word(right, rightAt + count - 8);
+  }
+}
