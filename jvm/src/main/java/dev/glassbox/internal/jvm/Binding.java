@@ -27,6 +27,9 @@ public sealed interface Binding {
     REPLAY
   }
 
+  /** On the way in, Spark fails on a NULL. */
+  record NotNull(Binding value) implements Binding {}
+
   /** A {@code scala.Option}. */
   record Optional(Binding value) implements Binding {}
 

@@ -10,7 +10,9 @@ import java.util.List;
  * @param parameters a binding for each argument; with {@code spreadArguments}, one product, bean or
  *     row whose fields are the arguments
  * @param result the binding of the only result; with {@code spreadResults}, a product, bean or row
- *     whose fields are the results. For {@code flatMap} it is a sequence, which takes an iterator
+ *     whose fields are the results. For {@code flatMap} it is a sequence, which takes an iterator.
+ *     Spread results may also be an option of these, or of one value; then a last result says
+ *     whether it is defined
  * @param freezeCaptures whether to take the present value of a mutable capture as a constant
  */
 public record CallSite(

@@ -16,6 +16,16 @@ public final class JvmFrontEnd {
     return Translation.declined(site.arguments(), site.results(), "it is not translated");
   }
 
+  /** Every model and stand-in method, for the test that each is exercised. */
+  public static java.util.Set<String> allModels() {
+    return java.util.Set.of();
+  }
+
+  /** Those of {@link #allModels} that have been inlined so far. */
+  public static java.util.Set<String> usedModels() {
+    return java.util.Set.of();
+  }
+
   /** Loads the models and the evaluator, so that the first query does not wait for them. */
   public static void warmUp() {}
 }

@@ -7,7 +7,7 @@ package dev.glassbox.internal.jvm.model;
  * loads, casts and calls into the libraries. The evaluator forces it before anything else: a store,
  * a copy, a branch, a return, a call to the user's code, or a call that it has no method for. So it
  * is used at most once. A model must ask {@link Eval#mayDefer} before it returns one, and must
- * itself force any that it gets as an argument or from another model.
+ * itself force one that it gets as an {@link Unforced} argument or from another model.
  */
 public interface Deferred extends StandIn {
   /** Does the work, and gives the ordinary value. */

@@ -165,6 +165,36 @@ public final class Eval {
     throw neverRun();
   }
 
+  /** Whether the closure captures nothing that can change. */
+  public static boolean isStateless(Object closure) {
+    throw neverRun();
+  }
+
+  /** Whether this is inside a loop of the user's or of a model. */
+  public static boolean isInLoop() {
+    throw neverRun();
+  }
+
+  /** Whether the call that led into the models is declared to return {@code Object}. */
+  public static boolean returnsObject() {
+    throw neverRun();
+  }
+
+  /** The element class of an array, as a constant. */
+  public static Class<?> elementClass(Object array) {
+    throw neverRun();
+  }
+
+  /** A new array of the class with this constant name, such as {@code "[I"}. */
+  public static Object newArrayOf(String arrayClassName, int length) {
+    throw neverRun();
+  }
+
+  /** The same value, to which any write is unsupported. */
+  public static <T> T readOnly(T value) {
+    throw neverRun();
+  }
+
   private static IllegalStateException neverRun() {
     return new IllegalStateException("models are read by the evaluator, and never run");
   }

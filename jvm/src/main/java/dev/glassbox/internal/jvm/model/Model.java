@@ -30,6 +30,11 @@ public @interface Model {
     /** Returns what {@code new} gives, which may be a stand-in. Its name is ignored. */
     CONSTRUCTOR,
     /** Takes nothing, and returns the value of a static field. */
-    FIELD
+    FIELD,
+    /**
+     * Takes a real receiver of the owner's class, and returns a stand-in for it, which gets the
+     * call. It is tried if the method has no other model. Its name is ignored.
+     */
+    ADAPTER
   }
 }
