@@ -40,4 +40,21 @@ public enum Meaning {
     }
     return Optional.empty();
   }
+
+  /**
+   * Whether a stored string equals, starts with, ends with or contains the bytes of this literal
+   * just when its decoded text does so with the literal.
+   */
+  public static boolean survivesDecoding(String literal) {
+    return isWellFormed(literal) && literal.indexOf('\uFFFD') < 0;
+  }
+
+  /** As {@link #survivesDecoding}, between a text and the string that it is stored as. */
+  public static boolean survivesEncoding(String literal) {
+    return isWellFormed(literal) && literal.indexOf('?') < 0;
+  }
+
+  private static boolean isWellFormed(String text) {
+    return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+  }
 }

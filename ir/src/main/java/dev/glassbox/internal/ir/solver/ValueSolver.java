@@ -1,0 +1,171 @@
+package dev.glassbox.internal.ir.solver;
+
+import dev.glassbox.internal.ir.Constant;
+import dev.glassbox.internal.ir.Instruction;
+import dev.glassbox.internal.ir.Op;
+import dev.glassbox.internal.ir.Operation;
+import dev.glassbox.internal.ir.Parameter;
+import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.ir.solver.Values.Nullness;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Works back from a value in a graph to the rows on which it may be in a given set. */
+final class ValueSolver {
+  /**
+   * A value that joins several others passes each question on to all of them. Answering only so
+   * many keeps the work linear in the size of the graph.
+   */
+  private static final int MAX_QUESTIONS_PER_JOIN = 48;
+
+  private static final int MAX_DEPTH = 100;
+  private static final Ranges NON_ZERO = Ranges.FALSE.complement();
+
+  private final Solver solver;
+  private final Diagrams diagrams;
+  private final List<Term> arguments;
+  private final Arrivals arrivals;
+  private final Candidates candidates;
+  private final Map<Value, Map<Values, Diagram>> answers = new HashMap<>();
+  private int depth;
+
+  ValueSolver(Solver solver, Diagrams diagrams, Term.Call call, Arrivals arrivals) {
+    this.solver = solver;
+    this.diagrams = diagrams;
+    this.arguments = call.arguments();
+    this.arrivals = arrivals;
+    this.candidates = new Candidates(call.graph(), arrivals);
+  }
+
+  Diagram whereTruth(Value condition, boolean truth) {
+    return where(condition, truth ? NON_ZERO : Ranges.FALSE);
+  }
+
+  /** Of the rows that compute this value. Any other row may be in the answer or not. */
+  Diagram where(Value value, Values wanted) {
+    if (value instanceof Constant constant) {
+      return wanted.contains(constant) ? Diagram.ALL : Diagram.NONE;
+    }
+    Values question = wanted;
+    Optional<Set<Constant>> few = candidates.of(value);
+    if (few.isPresent()) {
+      List<Constant> hits = few.get().stream().filter(wanted::contains).toList();
+      if (hits.isEmpty() || hits.size() == few.get().size()) {
+        return hits.isEmpty() ? Diagram.NONE : Diagram.ALL;
+      }
+      question = Ranges.of(hits.stream().mapToLong(Keys::of));
+    }
+    Map<Values, Diagram> known = answers.computeIfAbsent(value, unused -> new HashMap<>());
+    Diagram rows = known.get(question);
+    if (rows == null) {
+      if (depth == MAX_DEPTH || (known.size() == MAX_QUESTIONS_PER_JOIN && isJoin(value))) {
+        return Diagram.ALL;
+      }
+      depth++;
+      rows = solve(value, question);
+      depth--;
+      known.put(question, rows);
+    }
+    return rows;
+  }
+
+  private static boolean isJoin(Value value) {
+    return value instanceof Parameter
+        || (value instanceof Instruction instruction
+            && (instruction.operation() == Op.SELECT
+                || instruction.operands().stream().filter(o -> !(o instanceof Constant)).count()
+                    > 1));
+  }
+
+  private Diagram solve(Value value, Values wanted) {
+    if (value instanceof Value.ArgumentIsNull test) {
+      return solver.where(arguments.get(test.index()), ifTrue(wanted, Nullness.NULL));
+    } else if (value instanceof Parameter parameter) {
+      Diagram rows = Diagram.NONE;
+      for (Arrivals.Arrival arrival : arrivals.at(parameter)) {
+        rows = diagrams.or(rows, diagrams.and(arrival.rows(), where(arrival.value(), wanted)));
+      }
+      return rows;
+    } else if (value instanceof Instruction instruction
+        && !(instruction.operation() instanceof Operation.Field)) {
+      return solveInstruction(instruction, wanted);
+    }
+    // What stands in for a NULL is meaningless, so it may be anything.
+    return solver.nullOr(termOf(value), wanted);
+  }
+
+  private Diagram solveInstruction(Instruction instruction, Values wanted) {
+    Operation operation = instruction.operation();
+    if (operation == Op.SELECT) {
+      return diagrams.or(selected(instruction, true, wanted), selected(instruction, false, wanted));
+    } else if (operation == Op.IS_NULL) {
+      return where(instruction.operand(0), ifTrue(wanted, Nullness.NULL));
+    } else if (operation instanceof Operation.FieldIsNull test) {
+      Term field = Solver.fieldOf(termOf(instruction.operand(0)), test.ordinal());
+      return solver.where(field, ifTrue(wanted, Nullness.NULL));
+    }
+    Optional<Arithmetic> arithmetic = Arithmetic.of(instruction);
+    if (arithmetic.isPresent()) {
+      return solveArithmetic(instruction.operands(), arithmetic.get(), (Ranges) wanted);
+    }
+    return Preimage.of(instruction, wanted)
+        .map(preimage -> where(preimage.operand(), preimage.values()))
+        .orElse(Diagram.ALL);
+  }
+
+  private Diagram selected(Instruction select, boolean truth, Values wanted) {
+    Diagram chosen = whereTruth(select.operand(0), truth);
+    return diagrams.and(chosen, where(select.operand(truth ? 1 : 2), wanted));
+  }
+
+  private Diagram solveArithmetic(List<Value> operands, Arithmetic arithmetic, Ranges wanted) {
+    Value first = operands.get(0);
+    if (operands.size() == 1) {
+      return solveStep(first, Step.unary(arithmetic, first.type()), wanted);
+    }
+    int fixed = candidateCount(first) < candidateCount(operands.get(1)) ? 0 : 1;
+    Optional<Set<Constant>> constants = candidates.of(operands.get(fixed));
+    if (constants.isEmpty()) {
+      return Diagram.ALL;
+    }
+    Value free = operands.get(1 - fixed);
+    Diagram rows = Diagram.NONE;
+    for (Constant constant : constants.get()) {
+      Diagram chosen = where(operands.get(fixed), Ranges.only(Keys.of(constant)));
+      Step step = Step.binary(arithmetic, free.type(), constant, fixed == 0);
+      rows = diagrams.or(rows, diagrams.and(chosen, solveStep(free, step, wanted)));
+    }
+    return rows;
+  }
+
+  private Diagram solveStep(Value operand, Step step, Ranges wanted) {
+    return where(
+        operand,
+        candidates
+            .of(operand)
+            .map(few -> step.preimageAmong(few, wanted))
+            .orElseGet(() -> step.preimage(wanted)));
+  }
+
+  private int candidateCount(Value value) {
+    return candidates.of(value).map(Set::size).orElse(Integer.MAX_VALUE);
+  }
+
+  private Term termOf(Value value) {
+    if (value instanceof Value.Argument argument) {
+      return arguments.get(argument.index());
+    } else if (value instanceof Instruction instruction
+        && instruction.operation() instanceof Operation.Field field) {
+      return Solver.fieldOf(termOf(instruction.operand(0)), field.ordinal());
+    }
+    return Term.UNKNOWN;
+  }
+
+  /** For a truth value, which is only ever asked about one of its two values. */
+  static Values ifTrue(Values wanted, Values whenTrue) {
+    return wanted.contains(Constant.TRUE) ? whenTrue : whenTrue.complement();
+  }
+}
