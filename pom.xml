@@ -20,6 +20,7 @@
     <module>runtime</module>
     <module>kernel</module>
     <module>jvm</module>
+    <module>spark</module>
   </modules>
 
   <properties>

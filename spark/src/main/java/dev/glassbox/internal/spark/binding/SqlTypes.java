@@ -1,0 +1,68 @@
+package dev.glassbox.internal.spark.binding;
+
+import dev.glassbox.internal.ir.SqlType;
+import dev.glassbox.internal.spark.compat.Nodes;
+import java.util.Arrays;
+import java.util.Map;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.types.ArrayType;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.MapType;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.types.UserDefinedType;
+
+/** Spark's data types in the IR's terms. */
+public final class SqlTypes {
+  private static final Map<DataType, SqlType> SCALARS =
+      Map.ofEntries(
+          Map.entry(DataTypes.BooleanType, SqlType.Scalar.BOOLEAN),
+          Map.entry(DataTypes.ByteType, SqlType.Scalar.BYTE),
+          Map.entry(DataTypes.ShortType, SqlType.Scalar.SHORT),
+          Map.entry(DataTypes.IntegerType, SqlType.Scalar.INT),
+          Map.entry(DataTypes.LongType, SqlType.Scalar.LONG),
+          Map.entry(DataTypes.FloatType, SqlType.Scalar.FLOAT),
+          Map.entry(DataTypes.DoubleType, SqlType.Scalar.DOUBLE),
+          // Unequal to char, varchar and collated strings.
+          Map.entry(DataTypes.StringType, SqlType.Scalar.STRING),
+          Map.entry(DataTypes.BinaryType, SqlType.Scalar.BINARY),
+          Map.entry(DataTypes.DateType, SqlType.Scalar.DATE),
+          Map.entry(DataTypes.TimestampType, SqlType.Scalar.TIMESTAMP),
+          Map.entry(DataTypes.TimestampNTZType, SqlType.Scalar.TIMESTAMP_NTZ));
+
+  private SqlTypes() {}
+
+  public static SqlType.Slot slot(String name, Expression value) {
+    return new SqlType.Slot(name, of(value.dataType()), value.nullable());
+  }
+
+  public static SqlType of(DataType type) {
+    if (type instanceof DecimalType decimal) {
+      return new SqlType.Decimal(decimal.precision(), decimal.scale());
+    } else if (type instanceof ArrayType array) {
+      return new SqlType.Array(of(array.elementType()), array.containsNull());
+    } else if (type instanceof MapType map) {
+      return new SqlType.Map(of(map.keyType()), of(map.valueType()), map.valueContainsNull());
+    } else if (type instanceof StructType struct) {
+      return new SqlType.Struct(
+          Arrays.stream(struct.fields())
+              .map(field -> new SqlType.Slot(field.name(), of(field.dataType()), field.nullable()))
+              .toList());
+    } else if (isMlVector(type)) {
+      return of(((UserDefinedType<?>) type).sqlType());
+    }
+    SqlType scalar = SCALARS.get(type);
+    return scalar != null ? scalar : new SqlType.Other(type.catalogString());
+  }
+
+  /** What stands in for a value that nothing reads: zero for a primitive, or else null. */
+  public static Expression placeholder(DataType type) {
+    return Leaves.primitive(type).isPresent() ? Nodes.defaultOf(type) : new Literal(null, type);
+  }
+
+  static boolean isMlVector(DataType type) {
+    return type.getClass().getName().equals("org.apache.spark.ml.linalg.VectorUDT");
+  }
+}

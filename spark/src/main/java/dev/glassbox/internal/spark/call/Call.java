@@ -1,0 +1,21 @@
+package dev.glassbox.internal.spark.call;
+
+import dev.glassbox.internal.ir.Translation;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+
+/** A call of a user's function in a plan, in any language. */
+public interface Call {
+  String name();
+
+  Language language();
+
+  /** One expression for each argument of the translation's graph, in the graph's order. */
+  List<Expression> arguments();
+
+  /** The objects that the user gave Spark: several, where typed operators are fused. */
+  List<Object> functions();
+
+  /** What the function does. It is worked out on first use, and a fault makes it declined. */
+  Translation translation();
+}

@@ -1,0 +1,50 @@
+package dev.glassbox.internal.spark.call;
+
+import dev.glassbox.internal.ir.Translation;
+import dev.glassbox.internal.jvm.CallSite;
+import dev.glassbox.internal.jvm.JvmFrontEnd;
+import dev.glassbox.internal.spark.Faults;
+import dev.glassbox.internal.spark.Settings;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A call of a Scala or Java function. */
+public abstract class JvmCall implements Call {
+  private @Nullable Translation translation;
+
+  /** The object whose method the call site names. */
+  public abstract Object closure();
+
+  protected abstract CallSite site(boolean freezeCaptures);
+
+  /** Why the function must not be translated, whatever its code is. */
+  protected abstract Optional<String> obstacle();
+
+  @Override
+  public final Translation translation() {
+    if (translation == null) {
+      translation = translate(isFrozen());
+    }
+    return translation;
+  }
+
+  /** Whether the functions are private copies, whose captures nothing can change. */
+  public final boolean isFrozen() {
+    return functions().stream().allMatch(Snapshots::isSnapshot);
+  }
+
+  /** Whether a private copy would let the translation take a mutable capture as a constant. */
+  public final boolean gainsByFreezing() {
+    return !isFrozen() && Settings.freezeCaptures() && translate(true).frozenCaptures();
+  }
+
+  private Translation translate(boolean freezeCaptures) {
+    CallSite site = site(freezeCaptures);
+    Function<String, Translation> decline =
+        reason -> Translation.declined(site.arguments(), site.results(), reason);
+    return obstacle()
+        .map(decline)
+        .orElseGet(() -> Faults.guard(() -> JvmFrontEnd.translate(closure(), site), decline));
+  }
+}

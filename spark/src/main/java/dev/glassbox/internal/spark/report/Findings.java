@@ -1,0 +1,76 @@
+package dev.glassbox.internal.spark.report;
+
+import dev.glassbox.internal.spark.Settings;
+import dev.glassbox.internal.spark.call.Call;
+import dev.glassbox.internal.spark.call.Snapshots;
+import dev.glassbox.internal.spark.compat.Adapters;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.types.DataType;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules did to each call. They are kept only while a report is planning its query. */
+public final class Findings {
+  private static final ThreadLocal<@Nullable Findings> CURRENT = new ThreadLocal<>();
+
+  /**
+   * One thing that a rule did.
+   *
+   * @param status {@code PARTIAL} for a filter or a read that was derived
+   */
+  record Finding(Object function, List<DataType> argumentTypes, Status status, String detail) {}
+
+  private final List<Finding> findings = new ArrayList<>();
+
+  private Findings() {}
+
+  /** Records how a call will run. */
+  public static void outcome(Call call, Status status, String reason) {
+    Findings current = CURRENT.get();
+    if (current == null) {
+      return;
+    }
+    for (Object function : call.functions()) {
+      for (Object part : Adapters.predicates(Snapshots.original(function))) {
+        current.findings.add(new Finding(part, argumentTypes(call), status, reason));
+      }
+    }
+  }
+
+  /** Records that this filter, in SQL, was added to the plan because of the call. */
+  public static void derivedFilter(Call call, String filter) {
+    outcome(call, Status.PARTIAL, "the filter " + filter + " was derived from it");
+    if (call.translation().frozenCaptures()) {
+      outcome(
+          call,
+          Status.PARTIAL,
+          "its mutable captures were frozen when the query was planned (see "
+              + Settings.FREEZE_CAPTURES
+              + ")");
+    }
+  }
+
+  public static void narrowedRead(Call call) {
+    outcome(call, Status.PARTIAL, "only the fields that it uses are read");
+  }
+
+  static Findings during(Runnable planning) {
+    Findings findings = new Findings();
+    CURRENT.set(findings);
+    try {
+      planning.run();
+    } finally {
+      CURRENT.remove();
+    }
+    return findings;
+  }
+
+  static List<DataType> argumentTypes(Call call) {
+    return call.arguments().stream().map(Expression::dataType).toList();
+  }
+
+  List<Finding> about(Object function) {
+    return findings.stream().filter(finding -> finding.function() == function).toList();
+  }
+}
