@@ -30,6 +30,15 @@ public enum Meaning {
     this.method = method;
   }
 
+  /** The internal name of the routine's class. */
+  public String owner() {
+    return owner;
+  }
+
+  public String method() {
+    return method;
+  }
+
   public static Optional<Meaning> of(Operation operation) {
     if (operation instanceof Routine routine) {
       for (Meaning meaning : values()) {
