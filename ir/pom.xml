@@ -9,4 +9,20 @@
 
   <artifactId>glassbox-ir</artifactId>
   <description>The intermediate representation, its passes and the implied-filter solver.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The kernel's tests use the same interpreter and random graphs. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

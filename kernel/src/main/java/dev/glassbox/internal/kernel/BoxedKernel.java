@@ -76,7 +76,7 @@ public final class BoxedKernel {
     return nulls;
   }
 
-  private static long bitsOf(@Nullable Object box) {
+  static long bitsOf(@Nullable Object box) {
     if (box instanceof Double number) {
       return Double.doubleToRawLongBits(number);
     } else if (box instanceof Float number) {

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.kernel;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,9 @@ public abstract class Kernel {
   /** The outcome of the first of the graph's own replay points. */
   static final int FIRST_REPLAY_POINT = 3;
 
+  /** A row that needs a longer array is replayed. At eight bytes an element, this is 128 MB. */
+  static final int MAX_ARRAY_LENGTH = 1 << 24;
+
   /** How the last row ended. */
   public int outcome;
 
@@ -36,13 +40,11 @@ public abstract class Kernel {
 
   final KernelCode code;
   final @Nullable Object closure;
-  final ClassLoader userClasses;
   @Nullable Throwable failure;
 
-  Kernel(KernelCode code, @Nullable Object closure, ClassLoader userClasses) {
+  Kernel(KernelCode code, @Nullable Object closure) {
     this.code = code;
     this.closure = closure;
-    this.userClasses = userClasses;
     argumentBits = new long[code.arguments().size()];
     argumentIsNull = new boolean[argumentBits.length];
     argumentObjects = new Object[argumentBits.length];
@@ -81,5 +83,36 @@ public abstract class Kernel {
       @Nullable Object object2,
       @Nullable Object object3) {
     throw new IllegalStateException("the first result is a primitive");
+  }
+
+  /**
+   * Replays the row, whatever was thrown. If memory or stack ran out, the original may need less,
+   * and otherwise it fails as it always would.
+   */
+  final void fail(Throwable thrown) {
+    outcome = FAILED;
+    failure = thrown;
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Like {@link #fail}. Gives the outcome of later rows, or 0 if they should try again. */
+  final int failSetUp(Throwable thrown) {
+    fail(thrown);
+    return thrown instanceof InitialiserPending || thrown instanceof VirtualMachineError
+        ? 0
+        : FAILED;
+  }
+
+  static int withinBudget(int arrayLength) {
+    if (arrayLength > MAX_ARRAY_LENGTH) {
+      throw GiveUp.onRow();
+    }
+    return arrayLength;
+  }
+
+  static boolean isExactly(@Nullable Object value, Class<?> type) {
+    return value != null && value.getClass() == type;
   }
 }

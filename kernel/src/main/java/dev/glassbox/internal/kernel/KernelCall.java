@@ -48,6 +48,9 @@ public final class KernelCall {
       String isNull = self + (i == 0 ? ".outcome == " + Kernel.NULL : ".resultIsNull[" + i + "]");
       String array = Convention.isObject(slot) ? ".resultObjects[" : ".resultBits[";
       String carrier = i == 0 ? first : self + array + i + "]";
+      if (Convention.isObject(slot)) {
+        carrier = "(" + isNull + " ? null : " + carrier + ")";
+      }
       if (!result.isNull().equals("false")) {
         java.append(result.isNull() + " = " + isNull + ";\n");
       }

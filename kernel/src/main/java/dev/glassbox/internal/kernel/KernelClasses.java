@@ -1,5 +1,6 @@
 package dev.glassbox.internal.kernel;
 
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.util.LinkedHashMap;
@@ -24,6 +25,11 @@ final class KernelClasses {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("cannot load " + code, e);
     }
+  }
+
+  /** Called by the static initialiser of each kernel. */
+  static Object[] literalsOf(MethodHandles.Lookup kernel) throws IllegalAccessException {
+    return MethodHandles.classData(kernel, ConstantDescs.DEFAULT_NAME, Object[].class);
   }
 
   private static synchronized Constructor<?> constructor(KernelCode code)

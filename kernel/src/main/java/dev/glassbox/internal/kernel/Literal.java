@@ -1,8 +1,97 @@
 package dev.glassbox.internal.kernel;
 
+import dev.glassbox.internal.ir.Constant;
+import dev.glassbox.internal.runtime.text.Text;
 import java.io.Serializable;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The recipe for a constant that a class file cannot hold. It is built once for each class. */
-interface Literal extends Serializable {
+sealed interface Literal extends Serializable {
+  String descriptor();
+
   Object build();
+
+  /** A text or a {@code String}, of any length. */
+  record Chars(String chars, boolean isText) implements Literal {
+    static Chars of(Constant constant) {
+      return constant.value() instanceof Constant.TextLiteral text
+          ? new Chars(text.chars(), true)
+          : new Chars(String.valueOf(constant.value()), false);
+    }
+
+    @Override
+    public String descriptor() {
+      return isText ? Descriptors.TEXT : Descriptors.STRING;
+    }
+
+    @Override
+    public Object build() {
+      return isText ? Text.of(chars) : chars.intern();
+    }
+  }
+
+  /** An array. Each entry is a number, null, or {@link Chars}. */
+  record Entries(String element, List<@Nullable Object> entries) implements Literal {
+    static Entries of(List<Constant> constants) {
+      List<@Nullable Object> entries = new ArrayList<>();
+      Set<String> kinds = new HashSet<>();
+      for (Constant constant : constants) {
+        Object value = constant.value();
+        entries.add(value == null || value instanceof Number ? value : Chars.of(constant));
+        if (value != null) {
+          kinds.add(Descriptors.of(constant));
+        }
+      }
+      return new Entries(kinds.size() == 1 ? kinds.iterator().next() : Descriptors.OBJECT, entries);
+    }
+
+    @Override
+    public String descriptor() {
+      return "[" + element;
+    }
+
+    @Override
+    public Object build() {
+      Object array = Array.newInstance(elementClass(), entries.size());
+      for (int i = 0; i < entries.size(); i++) {
+        Object entry = entries.get(i);
+        Array.set(array, i, entry instanceof Chars chars ? chars.build() : entry);
+      }
+      return array;
+    }
+
+    private Class<?> elementClass() {
+      return switch (element) {
+        case "I" -> int.class;
+        case "J" -> long.class;
+        case "F" -> float.class;
+        case "D" -> double.class;
+        case Descriptors.STRING -> String.class;
+        case Descriptors.OBJECT -> Object.class;
+        default -> Text.class;
+      };
+    }
+  }
+
+  /** A {@link TextIndex} or a {@link NumberIndex} of these keys. */
+  record Index(Entries keys) implements Literal {
+    @Override
+    public String descriptor() {
+      boolean isText = keys.element().equals(Descriptors.TEXT);
+      return (isText ? TextIndex.class : NumberIndex.class).descriptorString();
+    }
+
+    @Override
+    public Object build() {
+      if (keys.build() instanceof Text[] texts) {
+        return TextIndex.of(texts);
+      }
+      return NumberIndex.of(keys.entries().stream().mapToLong(BoxedKernel::bitsOf).toArray());
+    }
+  }
 }
