@@ -1,0 +1,162 @@
+package dev.glassbox.internal.jvm.models.values;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.StandIn;
+import dev.glassbox.internal.runtime.time.LegacyCalendar;
+import java.util.Calendar;
+import java.util.Date;
+import java.util.Locale;
+import java.util.TimeZone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code Calendar} that the function makes. It is only its milliseconds for as long as its fields
+ * follow from those, and turns into a real one at the first change that could make them differ.
+ */
+@SuppressWarnings("JavaUtilDate")
+final class CalendarValue implements StandIn {
+  private final Locale locale;
+  private final boolean gregorian;
+  private TimeZone zone;
+  private long millis;
+  private boolean showsClock = true;
+  private @Nullable Calendar opened;
+
+  CalendarValue(TimeZone zone, Locale locale, boolean gregorian) {
+    this.zone = Nulls.refuse(zone);
+    this.locale = Nulls.refuse(locale);
+    this.gregorian = gregorian;
+  }
+
+  @Override
+  public boolean isInstanceOf(String className) {
+    boolean ofAnyCalendar = Eval.isSubclass("java.util.Calendar", className);
+    if (!gregorian && !ofAnyCalendar) {
+      throw Eval.unsupported("depends on the class of the locale's calendar");
+    }
+    return Eval.isSubclass("java.util.GregorianCalendar", className);
+  }
+
+  /** It is kept, so a listed call that changes it is not lost. */
+  @Override
+  public Object real() {
+    return withTime();
+  }
+
+  public void setTime(Date date) {
+    setTimeInMillis(date.getTime());
+  }
+
+  public void setTimeInMillis(long value) {
+    showsClock = false;
+    millis = value;
+    if (opened != null) {
+      opened.setTimeInMillis(value);
+    }
+  }
+
+  public void setTimeZone(@Nullable TimeZone value) {
+    if (value == null) {
+      throw Eval.unsupported("sets a null time zone");
+    } else if (showsClock && opened == null) {
+      zone = value;
+    } else {
+      open().setTimeZone(value);
+    }
+  }
+
+  public void setLenient(boolean lenient) {
+    open().setLenient(lenient);
+  }
+
+  public void setFirstDayOfWeek(int day) {
+    open().setFirstDayOfWeek(day);
+  }
+
+  public void setMinimalDaysInFirstWeek(int days) {
+    open().setMinimalDaysInFirstWeek(days);
+  }
+
+  public void clear() {
+    showsClock = false;
+    open().clear();
+  }
+
+  public void set(int field, int value) {
+    withTime().set(field, value);
+  }
+
+  public void set(int year, int month, int day) {
+    withTime().set(year, month, day);
+  }
+
+  public void set(int year, int month, int day, int hour, int minute, int second) {
+    withTime().set(year, month, day, hour, minute, second);
+  }
+
+  public void add(int field, int amount) {
+    if (isPlain() && (field == Calendar.DAY_OF_MONTH || field == Calendar.DAY_OF_YEAR)) {
+      millis = rules().plusDays(millis, amount);
+    } else if (isPlain() && millisIn(field) != 0) {
+      millis += amount * millisIn(field);
+    } else {
+      withTime().add(field, amount);
+    }
+  }
+
+  public int get(int field) {
+    return isPlain() ? rules().get(millis, field) : withTime().get(field);
+  }
+
+  public int getActualMaximum(int field) {
+    return withTime().getActualMaximum(field);
+  }
+
+  public int getActualMinimum(int field) {
+    return withTime().getActualMinimum(field);
+  }
+
+  public @Nullable String getDisplayName(int field, int style, Locale language) {
+    return withTime().getDisplayName(field, style, language);
+  }
+
+  public long getTimeInMillis() {
+    return isPlain() ? millis : withTime().getTimeInMillis();
+  }
+
+  public Object getTime() {
+    return new DateValue(getTimeInMillis());
+  }
+
+  private static long millisIn(int field) {
+    return switch (field) {
+      case Calendar.HOUR, Calendar.HOUR_OF_DAY -> 3_600_000;
+      case Calendar.MINUTE -> 60_000;
+      case Calendar.SECOND -> 1000;
+      case Calendar.MILLISECOND -> 1;
+      default -> 0;
+    };
+  }
+
+  private boolean isPlain() {
+    return !showsClock && opened == null;
+  }
+
+  private Calendar withTime() {
+    if (showsClock) {
+      throw Eval.unsupported("reads the clock, through a Calendar whose time it has not set");
+    }
+    return open();
+  }
+
+  private Calendar open() {
+    if (opened == null) {
+      opened = rules().open(millis);
+    }
+    return opened;
+  }
+
+  private LegacyCalendar rules() {
+    return LegacyCalendar.of(zone, locale, gregorian);
+  }
+}

@@ -1,0 +1,53 @@
+package dev.glassbox.internal.jvm.models.values;
+
+import static dev.glassbox.internal.jvm.model.Model.Kind.ADAPTER;
+import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.runtime.time.SimpleFormats;
+import dev.glassbox.internal.runtime.time.TimeFormats;
+import java.text.DateFormat;
+import java.util.Locale;
+
+/** Makes stand-ins for {@code SimpleDateFormat}. */
+@ModelsOf("java.text.SimpleDateFormat")
+final class DateFormatModels {
+  private DateFormatModels() {}
+
+  @Model(CONSTRUCTOR)
+  static Object create(String pattern) {
+    return create(pattern, TimeFormats.defaultLocale());
+  }
+
+  @Model(CONSTRUCTOR)
+  static Object create(String pattern, Locale locale) {
+    return new OwnDateFormat(Eval.text(Nulls.refuse(pattern)), Nulls.refuse(locale));
+  }
+
+  @Model(value = ADAPTER, owner = "java.text.DateFormat")
+  static Object adapt(Object real) {
+    return new SharedDateFormat(Eval.as(real));
+  }
+
+  @Model(owner = "java.lang.ThreadLocal")
+  static Object get(ThreadLocal<?> holder) {
+    return new HeldFormat(SimpleFormats.heldBy(holder));
+  }
+
+  /** What a {@code ThreadLocal} holds. A function that takes it for anything else is declined. */
+  static final class HeldFormat extends SharedDateFormat {
+    HeldFormat(DateFormat original) {
+      super(original);
+    }
+
+    @Override
+    public boolean isInstanceOf(String className) {
+      if (!super.isInstanceOf(className)) {
+        throw Eval.unsupported("reads a ThreadLocal that holds no SimpleDateFormat");
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.glassbox.internal.jvm.models.values;
+
+import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
+import static dev.glassbox.internal.jvm.models.values.Members.names;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.jvm.model.PureCalls;
+import dev.glassbox.internal.jvm.model.StandIn;
+import dev.glassbox.internal.runtime.values.JsonTrees;
+import org.jspecify.annotations.Nullable;
+
+/** Jackson's trees, for reading. No method that changes a mapper or a node is listed. */
+@ModelsOf("com.fasterxml.jackson.databind.ObjectMapper")
+final class JsonModels {
+  private JsonModels() {}
+
+  static void list(PureCalls calls) {
+    calls
+        .of("com.fasterxml.jackson.databind.JsonNode")
+        .pure(
+            names(
+                """
+            get path at(Ljava/lang/String;) findValue findPath has hasNonNull size isEmpty()
+            asText asInt asLong asDouble asBoolean textValue intValue longValue doubleValue
+            floatValue booleanValue decimalValue bigIntegerValue canConvertToInt canConvertToLong
+            isNull isMissingNode isArray isObject isTextual isNumber isInt isLong isDouble isBoolean
+            isIntegralNumber isFloatingPointNumber isValueNode isContainerNode getNodeType
+            toString toPrettyString
+            """))
+        .creates(names("elements fieldNames iterator"));
+  }
+
+  @Model(CONSTRUCTOR)
+  static Object create() {
+    return new DefaultMapper();
+  }
+
+  @Model
+  static @Nullable JsonNode readTree(ObjectMapper mapper, String json)
+      throws JsonProcessingException {
+    return JsonTrees.of(mapper).read(json);
+  }
+
+  /** A new {@code ObjectMapper}, which can only read trees. */
+  static final class DefaultMapper implements StandIn {
+    @Override
+    public boolean isInstanceOf(String className) {
+      return Eval.isSubclass("com.fasterxml.jackson.databind.ObjectMapper", className);
+    }
+
+    public @Nullable JsonNode readTree(String json) throws JsonProcessingException {
+      return JsonTrees.withDefaults().read(json);
+    }
+  }
+}

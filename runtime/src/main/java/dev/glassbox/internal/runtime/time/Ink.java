@@ -1,0 +1,63 @@
+package dev.glassbox.internal.runtime.time;
+
+import dev.glassbox.internal.runtime.text.Text;
+
+/** The UTF-8 bytes of a date that is being printed. */
+final class Ink {
+  private final byte[] bytes;
+  private int length;
+
+  Ink(int capacity) {
+    this.bytes = new byte[capacity];
+  }
+
+  Ink ascii(char c) {
+    bytes[length++] = (byte) c;
+    return this;
+  }
+
+  Ink bytes(byte[] text) {
+    for (byte b : text) {
+      bytes[length++] = b;
+    }
+    return this;
+  }
+
+  /** The last digits of a number that is not negative. */
+  Ink digits(int value, int count) {
+    int rest = value;
+    for (int i = length + count - 1; i >= length; i--) {
+      bytes[i] = (byte) ('0' + rest % 10);
+      rest /= 10;
+    }
+    length += count;
+    return this;
+  }
+
+  /** A number below 10,000, with zeros in front up to this width. */
+  Ink padded(int value, int width) {
+    int needed = value < 10 ? 1 : value < 100 ? 2 : value < 1000 ? 3 : 4;
+    return digits(value, Math.max(width, needed));
+  }
+
+  /**
+   * A fraction of a second, cut to the most digits, less the zeros that end it down to the least.
+   */
+  Ink fraction(int nanos, int least, int most) {
+    int start = length;
+    digits(nanos, 9);
+    length = start + most;
+    while (length > start + least && bytes[length - 1] == '0') {
+      length--;
+    }
+    return this;
+  }
+
+  Ink date(int year, int month, int dayOfMonth) {
+    return digits(year, 4).ascii('-').digits(month, 2).ascii('-').digits(dayOfMonth, 2);
+  }
+
+  Text toText() {
+    return Text.ofUtf8(bytes, 0, length);
+  }
+}
