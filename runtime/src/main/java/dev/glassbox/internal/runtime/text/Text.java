@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Text implements Comparable<Text> {
   private static final int LOSSY = -1;
 
+  /** Past this index a String finds a char sooner, and keeps a loop over the indexes linear. */
+  private static final int FAR = 96;
+
   static final Text EMPTY = of("");
 
   final byte[] bytes;
@@ -145,7 +148,7 @@ public final class Text implements Comparable<Text> {
     return isAscii() ? position - offset : Utf8.units(bytes, offset, position);
   }
 
-  /** The position in the array of an index from 0 to the length, or -1 if there is none. */
+  /** The position in the array of an index from 0 to the length, or -1 to say "use the String". */
   int positionOf(int index) {
     if (isAscii()) {
       return offset + index;
@@ -153,7 +156,10 @@ public final class Text implements Comparable<Text> {
     if (isLossy()) {
       return Utf8.INVALID;
     }
-    return index == units ? end() : Utf8.advance(bytes, offset, index);
+    if (index == units) {
+      return end();
+    }
+    return index > FAR ? Utf8.INVALID : Utf8.advance(bytes, offset, index);
   }
 
   public boolean isEqualTo(Text other) {

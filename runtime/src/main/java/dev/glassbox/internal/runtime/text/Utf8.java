@@ -94,8 +94,7 @@ final class Utf8 {
     for (int at = from; at < to; at += 8) {
       long word = to - at >= 8 ? word(bytes, at) : partialWord(bytes, at, to - at);
       long continuations = word & ~(word << 1) & HIGH_BITS;
-      long pairs = word & word << 1 & word << 2 & word << 3 & HIGH_BITS;
-      units += Long.bitCount(pairs) - Long.bitCount(continuations);
+      units += Long.bitCount(pairLeads(word)) - Long.bitCount(continuations);
     }
     return units;
   }
@@ -133,6 +132,27 @@ final class Utf8 {
     return lead < (byte) 0xe0 ? 2 : lead < (byte) 0xf0 ? 3 : 4;
   }
 
+  static int widthOf(int codePoint) {
+    if (codePoint < 0x80) {
+      return 1;
+    }
+    return codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+  }
+
+  /** Whether valid bytes have a code point that takes two chars. */
+  static boolean hasPairs(byte[] bytes, int from, int to) {
+    for (int at = from; at < to; at += 8) {
+      if (pairLeads(to - at >= 8 ? word(bytes, at) : partialWord(bytes, at, to - at)) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static long pairLeads(long word) {
+    return word & word << 1 & word << 2 & word << 3 & HIGH_BITS;
+  }
+
   static int codePoint(byte[] bytes, int at) {
     int lead = bytes[at];
     if (lead >= 0) {
@@ -152,7 +172,7 @@ final class Utf8 {
       bytes[at] = (byte) codePoint;
       return at + 1;
     }
-    int width = codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
+    int width = widthOf(codePoint);
     int rest = codePoint;
     for (int i = width - 1; i > 0; i--) {
       bytes[at + i] = (byte) (0x80 | (rest & 0x3f));

@@ -1,0 +1,70 @@
+package dev.glassbox.internal.runtime.text;
+
+import dev.glassbox.internal.runtime.Helper;
+import dev.glassbox.internal.runtime.Helper.Kind;
+import java.util.regex.Pattern;
+
+/** Splits text where no regular expression is needed. */
+@Helper(Kind.READS)
+public final class Splitting {
+  private static final String SPECIAL = ".$|()[{^?*+\\";
+
+  private Splitting() {}
+
+  /** The only text that a regular expression matches, or empty text if it is not so plain. */
+  @Helper
+  public static Text literalOf(Text regex) {
+    TextBuilder literal = new TextBuilder();
+    for (int i = 0; i < regex.length(); i++) {
+      char next = regex.charAt(i);
+      if (next == '\\' && i + 1 < regex.length()) {
+        char escaped = regex.charAt(++i);
+        next = escaped == 't' ? '\t' : escaped == 'n' ? '\n' : escaped;
+        if (Character.isLetterOrDigit(next)) {
+          return Text.EMPTY;
+        }
+      } else if (SPECIAL.indexOf(next) >= 0) {
+        return Text.EMPTY;
+      }
+      if (Character.isSurrogate(next)) {
+        return Text.EMPTY;
+      }
+      literal.append(next);
+    }
+    return literal.toText();
+  }
+
+  /** {@code String.split} at a separator that is not empty. */
+  public static Text[] split(Text text, Text separator, int limit) {
+    if (text.eitherIsLossy(separator)) {
+      return ofStrings(text.toString().split(Pattern.quote(separator.toString()), limit));
+    }
+    int start = text.offset;
+    int end = text.end();
+    int found = Utf8.find(text.bytes, start, end, separator);
+    if (found < 0) {
+      return new Text[] {text};
+    }
+    Pieces pieces = new Pieces();
+    while (found >= 0 && pieces.wantsMore(limit)) {
+      pieces.add(text.slice(start, found));
+      start = found + separator.size;
+      found = Utf8.find(text.bytes, start, end, separator);
+    }
+    pieces.add(text.slice(start, end));
+    return pieces.toArray(limit);
+  }
+
+  /** {@code String.lines}. */
+  public static Text[] lines(Text text) {
+    return ofStrings(text.toString().lines().toArray(String[]::new));
+  }
+
+  static Text[] ofStrings(String[] strings) {
+    Text[] texts = new Text[strings.length];
+    for (int i = 0; i < texts.length; i++) {
+      texts[i] = Text.of(strings[i]);
+    }
+    return texts;
+  }
+}
