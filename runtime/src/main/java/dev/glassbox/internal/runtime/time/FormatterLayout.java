@@ -48,6 +48,21 @@ final class FormatterLayout {
 
   /** The parts, or null if there is anything that they cannot express. */
   static @Nullable List<Part> of(DateTimeFormatter formatter) {
+    return scan(formatter, new ArrayList<>());
+  }
+
+  /** The layouts that end where an optional section starts, and the whole one if there is one. */
+  static List<List<Part>> beginnings(DateTimeFormatter formatter) {
+    List<List<Part>> layouts = new ArrayList<>();
+    List<Part> whole = scan(formatter, layouts);
+    if (whole != null) {
+      layouts.add(whole);
+    }
+    return layouts;
+  }
+
+  private static @Nullable List<Part> scan(
+      DateTimeFormatter formatter, List<List<Part>> beginnings) {
     boolean iso =
         formatter.getChronology() == null || formatter.getChronology() instanceof IsoChronology;
     if (!iso
@@ -62,6 +77,9 @@ final class FormatterLayout {
       Part part = token.region(at, description.length()).lookingAt() ? part(token) : null;
       if (part == null) {
         return null;
+      }
+      if (token.group().equals("[")) {
+        beginnings.add(List.copyOf(parts));
       }
       parts.add(part);
     }

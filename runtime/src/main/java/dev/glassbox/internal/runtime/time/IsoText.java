@@ -2,8 +2,10 @@ package dev.glassbox.internal.runtime.time;
 
 import dev.glassbox.internal.runtime.Helper;
 import dev.glassbox.internal.runtime.text.Text;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code 2024-01-31} and {@code 2024-01-31 23:59:59.5}, which need no formatter. */
 public final class IsoText {
@@ -29,6 +31,23 @@ public final class IsoText {
     }
   }
 
+  /** As {@code Instant.parse}, or null where that throws. */
+  @Helper
+  public static @Nullable Instant parseInstant(Text text) {
+    long second = second(text, 'T');
+    int end = text.utf8Size() - 1;
+    int nano = second != NONE && byteAt(text, end) == 'Z' ? nano(text, end) : -1;
+    if (nano >= 0) {
+      return Instant.ofEpochSecond(second, nano);
+    }
+    String chars = text.toString();
+    try {
+      return end < DATE_TIME_LENGTH || chars.indexOf(' ') >= 0 ? null : Instant.parse(chars);
+    } catch (DateTimeParseException e) {
+      return null;
+    }
+  }
+
   static long wholeDay(Text text) {
     return text.utf8Size() == DATE_LENGTH ? leadingDay(text) : NONE;
   }
@@ -51,16 +70,16 @@ public final class IsoText {
     return day * Seconds.PER_DAY + hour * 3600L + minute * 60L + second;
   }
 
-  /** The fraction that follows the {@link #second} and ends the text, or -1. */
-  static int nano(Text text) {
-    int digits = text.utf8Size() - DATE_TIME_LENGTH - 1;
+  /** The fraction that follows the {@link #second} up to this end, or -1. */
+  static int nano(Text text, int end) {
+    int digits = end - DATE_TIME_LENGTH - 1;
     if (digits < 0) {
       return 0;
     }
     if (digits == 0 || digits > 9 || byteAt(text, DATE_TIME_LENGTH) != '.') {
       return -1;
     }
-    int fraction = number(text, DATE_TIME_LENGTH + 1, text.utf8Size());
+    int fraction = number(text, DATE_TIME_LENGTH + 1, end);
     return fraction < 0 ? -1 : toNanos(fraction, digits);
   }
 

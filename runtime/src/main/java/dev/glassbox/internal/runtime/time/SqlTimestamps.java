@@ -77,7 +77,7 @@ public final class SqlTimestamps {
   /** As {@code valueOf(String)}, or null where that throws. */
   public static @Nullable Timestamp parse(LegacyZone zone, Text text) {
     long wall = IsoText.second(text, ' ');
-    int nano = wall == IsoText.NONE ? -1 : IsoText.nano(text);
+    int nano = wall == IsoText.NONE ? -1 : IsoText.nano(text, text.utf8Size());
     int offset = nano < 0 ? UNSTEADY : zone.steadyOffset(wall * 1000);
     if (offset != UNSTEADY && offset % 1000 == 0) {
       return create(wall - offset / 1000, nano);

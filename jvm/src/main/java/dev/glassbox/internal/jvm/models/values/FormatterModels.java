@@ -7,6 +7,7 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.runtime.text.Text;
+import dev.glassbox.internal.runtime.time.IsoText;
 import dev.glassbox.internal.runtime.time.TimeFormats;
 import dev.glassbox.internal.runtime.time.TimeParser;
 import dev.glassbox.internal.runtime.time.TimePrinter;
@@ -92,7 +93,7 @@ final class FormatterModels {
 
   @Model(value = STATIC, name = "parse", owner = "java.time.Instant")
   static Object parseInstant(CharSequence text) {
-    return parsed(parser(DateTimeFormatter.ISO_INSTANT).instant(text(text)));
+    return parsed(IsoText.parseInstant(text(text)));
   }
 
   static TimeParser parser(DateTimeFormatter formatter) {
