@@ -21,6 +21,7 @@
     <module>kernel</module>
     <module>jvm</module>
     <module>spark</module>
+    <module>model-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,76 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.glassbox</groupId>
+    <artifactId>glassbox-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>glassbox-model-tests</artifactId>
+  <packaging>pom</packaging>
+  <description>Compares kernels with the real functions. Both modules build the tests in src.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <build>
+    <testSourceDirectory>${project.basedir}/../src/test/java</testSourceDirectory>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>net.alchim31.maven</groupId>
+          <artifactId>scala-maven-plugin</artifactId>
+          <version>4.9.10</version>
+          <configuration>
+            <scalaVersion>${scala.version}</scalaVersion>
+            <testSourceDir>${project.basedir}/../src/test/scala</testSourceDir>
+            <recompileMode>all</recompileMode>
+            <sendJavaToScalac>false</sendJavaToScalac>
+            <checkMultipleScalaVersions>false</checkMultipleScalaVersions>
+            <args>
+              <!-- The tests call deprecated methods on purpose, as users do. -->
+              <arg>-nowarn</arg>
+            </args>
+            <jvmArgs>
+              <jvmArg>-Xss8m</jvmArg>
+              <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+            </jvmArgs>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>testCompile</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <configuration>
+            <systemPropertyVariables>
+              <glassbox.coverage>${project.basedir}/../target</glassbox.coverage>
+            </systemPropertyVariables>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- A build without tests needs neither a Scala compiler nor a second Spark. -->
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>scala-2.12</module>
+        <module>scala-2.13</module>
+      </modules>
+    </profile>
+  </profiles>
+</project>
