@@ -37,6 +37,12 @@ public final class CompiledRegex {
   }
 
   @Helper
+  @SuppressWarnings("ReferenceEquality") // Patterns have no other equality.
+  public boolean isOf(Pattern other) {
+    return pattern == other;
+  }
+
+  @Helper
   public int groupCount() {
     return matcher.groupCount();
   }

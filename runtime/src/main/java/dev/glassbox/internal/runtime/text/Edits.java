@@ -46,6 +46,17 @@ public final class Edits {
     return new Text(bytes, 0, size, text.units - (text.size - size));
   }
 
+  /** The index must be in range. */
+  public static Text withCharAt(Text text, int index, char value) {
+    if (!text.isAscii() || value >= 0x80) {
+      Text after = Slices.substring(text, index + 1, text.length());
+      return Joins.three(Slices.substring(text, 0, index), Printing.ofChar(value), after);
+    }
+    byte[] bytes = Arrays.copyOfRange(text.bytes, text.offset, text.end());
+    bytes[index] = (byte) value;
+    return Text.ofAscii(bytes, 0, bytes.length);
+  }
+
   /** Keeps surrogate pairs together, as {@code StringBuilder.reverse} does. */
   public static Text reverse(Text text) {
     if (text.isLossy()) {

@@ -88,9 +88,9 @@ public final class Printing {
   }
 
   /** The unsigned value in lower-case digits of 1, 3 or 4 bits each. */
-  public static Text ofBits(long value, int bitsPerDigit) {
+  public static Text ofBits(long value, int bitsPerDigit, int leastDigits) {
     int bits = Long.SIZE - Long.numberOfLeadingZeros(value | 1);
-    byte[] bytes = new byte[(bits + bitsPerDigit - 1) / bitsPerDigit];
+    byte[] bytes = new byte[Math.max(leastDigits, (bits + bitsPerDigit - 1) / bitsPerDigit)];
     long rest = value;
     for (int i = bytes.length - 1; i >= 0; i--) {
       int digit = (int) rest & ((1 << bitsPerDigit) - 1);

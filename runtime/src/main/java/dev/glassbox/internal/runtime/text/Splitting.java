@@ -2,6 +2,7 @@ package dev.glassbox.internal.runtime.text;
 
 import dev.glassbox.internal.runtime.Helper;
 import dev.glassbox.internal.runtime.Helper.Kind;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
 /** Splits text where no regular expression is needed. */
@@ -53,6 +54,30 @@ public final class Splitting {
     }
     pieces.add(text.slice(start, end));
     return pieces.toArray(limit);
+  }
+
+  /** What a {@code StringTokenizer} finds. */
+  public static Text[] tokens(Text text, Text delimiters) {
+    Pieces tokens = new Pieces();
+    if (!delimiters.isAscii() || text.isLossy()) {
+      StringTokenizer real = new StringTokenizer(text.toString(), delimiters.toString());
+      while (real.hasMoreTokens()) {
+        tokens.add(Text.of(real.nextToken()));
+      }
+      return tokens.toArray(-1);
+    }
+    int start = text.offset;
+    for (int at = start, end = text.end(); at <= end; at++) {
+      if (at == end
+          || Utf8.find(delimiters.bytes, delimiters.offset, delimiters.end(), text.bytes[at])
+              >= 0) {
+        if (at > start) {
+          tokens.add(text.slice(start, at));
+        }
+        start = at + 1;
+      }
+    }
+    return tokens.toArray(-1);
   }
 
   /** {@code String.lines}. */

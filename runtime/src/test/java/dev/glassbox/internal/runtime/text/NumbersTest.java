@@ -25,8 +25,8 @@ class NumbersTest {
       assertSame(Printing.ofDouble(number), Double.toString(number));
       assertSame(Printing.ofFloat((float) number), Float.toString((float) number));
       assertSame(Printing.ofLong(whole), Long.toString(whole));
-      assertSame(Printing.ofBits(whole, 4), Long.toHexString(whole));
-      assertSame(Printing.ofBits(whole, 3), Long.toOctalString(whole));
+      assertSame(Printing.ofBits(whole, 4, 1), Long.toHexString(whole));
+      assertSame(Printing.ofBits(whole, 3, 1), Long.toOctalString(whole));
       assertSame(Printing.ofChar((char) whole), String.valueOf((char) whole));
     }
   }

@@ -1,0 +1,165 @@
+package dev.glassbox.internal.jvm.models.text;
+
+import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.jvm.models.collections.Boundary;
+import dev.glassbox.internal.jvm.models.collections.Source;
+import dev.glassbox.internal.runtime.text.Edits;
+import dev.glassbox.internal.runtime.text.Searches;
+import dev.glassbox.internal.runtime.text.Slices;
+import dev.glassbox.internal.runtime.text.Text;
+import dev.glassbox.internal.runtime.text.TextBuilder;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.Tuple2;
+
+/** Scala's {@code StringOps}, with the methods of a sequence that are much quicker on text. */
+@ModelsOf({"scala.collection.immutable.StringOps", "scala.collection.StringOps"})
+final class StringOperations extends StringAsText {
+  private StringOperations(@Nullable Text wrapped) {
+    super(wrapped);
+  }
+
+  @Model(CONSTRUCTOR)
+  static StringOperations of(@Nullable Text text) {
+    return new StringOperations(text);
+  }
+
+  @Model(value = CONSTRUCTOR, owner = "scala.collection.immutable.WrappedString")
+  static Object wrap(Text text) {
+    return Boundary.sequence(
+        "scala.collection.immutable.WrappedString", new StringOperations(text).source());
+  }
+
+  @Override
+  public boolean isInstanceOf(String className) {
+    return Eval.isScala213()
+        ? Eval.isSubclass("scala.collection.StringOps", className)
+        : Eval.isSubclass("scala.collection.immutable.StringOps", className);
+  }
+
+  Source source() {
+    if (wrapped == null) {
+      throw Eval.unsupported("takes null for a sequence of chars");
+    }
+    return new Chars(wrapped);
+  }
+
+  public boolean nonEmpty() {
+    return !text().isEmpty();
+  }
+
+  public char apply(int index) {
+    return StringQueries.charAt(text(), index);
+  }
+
+  public boolean contains(char wanted) {
+    return Searches.indexOfChar(text(), wanted, 0) >= 0;
+  }
+
+  public Text slice(int from, int until) {
+    return !Eval.isScala213() && wrapped == null && until <= Math.max(from, 0)
+        ? Eval.text("")
+        : Slices.clamped(text(), from, until);
+  }
+
+  public Text take(int count) {
+    return slice(0, count);
+  }
+
+  public Text drop(int count) {
+    return slice(count, text().length());
+  }
+
+  public Text takeRight(int count) {
+    return drop(text().length() - Math.max(count, 0));
+  }
+
+  public Text dropRight(int count) {
+    return take(text().length() - Math.max(count, 0));
+  }
+
+  public Text tail() {
+    return whenNotEmpty().drop(1);
+  }
+
+  public Text init() {
+    return whenNotEmpty().dropRight(1);
+  }
+
+  private StringOperations whenNotEmpty() {
+    if (text().isEmpty()) {
+      // Scala 2.13 began to throw in one of its minor versions.
+      throw Eval.rare("takes a char from empty text");
+    }
+    return this;
+  }
+
+  public Object splitAt(int index) {
+    return new Tuple2<>(take(index), drop(index));
+  }
+
+  public Text takeWhile(Function1<Object, Object> test) {
+    return take(lengthWhile(test));
+  }
+
+  public Text dropWhile(Function1<Object, Object> test) {
+    return drop(lengthWhile(test));
+  }
+
+  public Object span(Function1<Object, Object> test) {
+    return splitAt(lengthWhile(test));
+  }
+
+  private int lengthWhile(Function1<Object, Object> test) {
+    Text text = text();
+    int length = 0;
+    while (length < text.length() && holds(test, text.charAt(length))) {
+      length++;
+    }
+    return length;
+  }
+
+  public Text reverse() {
+    return Eval.isScala213() ? Edits.reverse(text()) : Edits.reverseChars(text());
+  }
+
+  public Text filter(Function1<Object, Object> test) {
+    return keeping(test, true);
+  }
+
+  public Text filterNot(Function1<Object, Object> test) {
+    return keeping(test, false);
+  }
+
+  private Text keeping(Function1<Object, Object> test, boolean wanted) {
+    Text text = text();
+    TextBuilder kept = new TextBuilder();
+    for (int i = 0, length = text.length(); i < length; i++) {
+      char next = text.charAt(i);
+      if (holds(test, next) == wanted) {
+        kept.append(next);
+      }
+    }
+    return kept.toText();
+  }
+
+  private static boolean holds(Function1<Object, Object> test, char value) {
+    return scala.runtime.BoxesRunTime.unboxToBoolean(test.apply(value));
+  }
+
+  private record Chars(Text text) implements Source {
+    @Override
+    public int size() {
+      return text.length();
+    }
+
+    @Override
+    public Object get(int index) {
+      return text.charAt(index);
+    }
+  }
+}
