@@ -6,6 +6,7 @@ import dev.glassbox.internal.spark.call.Snapshots;
 import dev.glassbox.internal.spark.compat.Adapters;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ public final class Findings {
   record Finding(Object function, List<DataType> argumentTypes, Status status, String detail) {}
 
   private final List<Finding> findings = new ArrayList<>();
+
+  private @Nullable String fault;
 
   private Findings() {}
 
@@ -55,6 +58,15 @@ public final class Findings {
     outcome(call, Status.PARTIAL, "only the fields that it uses are read");
   }
 
+  /** Records that a rule failed as a whole, and gives back the plan that it was given. */
+  public static <P> P fault(P plan, String reason) {
+    Findings current = CURRENT.get();
+    if (current != null) {
+      current.fault = reason;
+    }
+    return plan;
+  }
+
   static Findings during(Runnable planning) {
     Findings findings = new Findings();
     CURRENT.set(findings);
@@ -68,6 +80,10 @@ public final class Findings {
 
   static List<DataType> argumentTypes(Call call) {
     return call.arguments().stream().map(Expression::dataType).toList();
+  }
+
+  Optional<String> fault() {
+    return Optional.ofNullable(fault);
   }
 
   List<Finding> about(Object function) {

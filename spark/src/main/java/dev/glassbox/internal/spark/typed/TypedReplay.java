@@ -26,6 +26,21 @@ public record TypedReplay(
    * form. A row is valid until the next is asked for.
    */
   public Function<InternalRow, @Nullable Object> start() {
+    return new Function<>() {
+      private @Nullable Function<InternalRow, @Nullable Object> operators;
+
+      @Override
+      public @Nullable Object apply(InternalRow arguments) {
+        // Most tasks replay nothing, and need not compile the encoders.
+        if (operators == null) {
+          operators = operators();
+        }
+        return operators.apply(arguments);
+      }
+    };
+  }
+
+  private Function<InternalRow, @Nullable Object> operators() {
     Function1<InternalRow, InternalRow> decode =
         Projections.safe(deserializer, /* alwaysGenerate= */ form != TypedOutput.Form.VERDICT);
     Function<InternalRow, Object> object = row -> decode.apply(row).get(0, deserializer.dataType());

@@ -1,0 +1,60 @@
+package dev.glassbox.internal.spark.report;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.spark.sql.catalyst.parser.ParserInterface;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+
+/** Adds {@code EXPLAIN UDFS} to a parser. It is a proxy, since the interface grows by version. */
+public final class ExplainParser implements InvocationHandler {
+  private static final String GAP = "(?:\\s|--[^\\n]*+|/\\*.*?\\*/)";
+  private static final Pattern KEYWORDS =
+      Pattern.compile(
+          GAP + "*+EXPLAIN" + GAP + "++UDFS\\b", Pattern.CASE_INSENSITIVE | Pattern.DOTALL);
+
+  private final ParserInterface delegate;
+
+  private ExplainParser(ParserInterface delegate) {
+    this.delegate = delegate;
+  }
+
+  public static ParserInterface around(ParserInterface delegate) {
+    return (ParserInterface)
+        Proxy.newProxyInstance(
+            ParserInterface.class.getClassLoader(),
+            new Class<?>[] {ParserInterface.class},
+            new ExplainParser(delegate));
+  }
+
+  @Override
+  public Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+    try {
+      if (method.getName().startsWith("parsePlan") && arguments[0] instanceof String text) {
+        Matcher keywords = KEYWORDS.matcher(text);
+        if (keywords.lookingAt()) {
+          // Blanks keep the positions in error messages right.
+          String query = keywords.group().replaceAll(".", " ") + text.substring(keywords.end());
+          // Analysing some statements runs them, so only a query is accepted.
+          delegate.parseQuery(withoutSemicolons(query));
+          arguments[0] = query;
+          return new ExplainUdfs((LogicalPlan) method.invoke(delegate, arguments));
+        }
+      }
+      return method.invoke(delegate, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getTargetException();
+    }
+  }
+
+  private static String withoutSemicolons(String query) {
+    int end = query.length();
+    while (end > 0 && (query.charAt(end - 1) == ';' || query.charAt(end - 1) <= ' ')) {
+      end--;
+    }
+    return query.substring(0, end);
+  }
+}

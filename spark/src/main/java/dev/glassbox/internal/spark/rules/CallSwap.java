@@ -1,0 +1,182 @@
+package dev.glassbox.internal.spark.rules;
+
+import dev.glassbox.internal.spark.call.UdfCall;
+import dev.glassbox.internal.spark.compat.Scala;
+import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.exec.CompiledOperators;
+import dev.glassbox.internal.spark.exec.CompiledUdf;
+import dev.glassbox.internal.spark.report.Findings;
+import dev.glassbox.internal.spark.report.Status;
+import dev.glassbox.internal.spark.typed.TypedCall;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.sql.catalyst.expressions.And;
+import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.IsNotNull;
+import org.apache.spark.sql.catalyst.expressions.KnownNotNull;
+import org.apache.spark.sql.catalyst.expressions.KnownNullable;
+import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
+import org.apache.spark.sql.catalyst.trees.TreePattern;
+import org.apache.spark.sql.catalyst.trees.TreePatternBits;
+import org.apache.spark.sql.execution.FileSourceScanExec;
+import org.apache.spark.sql.execution.FilterExec;
+import org.apache.spark.sql.execution.LeafExecNode;
+import org.apache.spark.sql.execution.SortExec;
+import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.adaptive.ShuffleQueryStageExec;
+import org.apache.spark.sql.execution.columnar.InMemoryTableScanExec;
+import org.apache.spark.sql.execution.exchange.ShuffleExchangeExec;
+import org.apache.spark.sql.execution.joins.BroadcastHashJoinExec;
+import org.apache.spark.sql.execution.joins.ShuffledJoin;
+
+/** Replaces the calls in the expressions of one physical plan's operators. */
+final class CallSwap {
+  private final Backends backends;
+
+  /**
+   * The calls by which rows are shuffled or sorted, in canonical form. They never become built-ins:
+   * Spark must still see that a partitioning by one of them is a partitioning by the original.
+   */
+  private final Set<Expression> keys = new HashSet<>();
+
+  CallSwap(SparkPlan plan, Backends backends) {
+    this.backends = backends;
+    for (SparkPlan operator : Trees.nodes(plan)) {
+      for (Expression key : keysOf(operator)) {
+        udfsIn(key).forEach(call -> keys.add(call.expression().canonicalized()));
+      }
+    }
+  }
+
+  SparkPlan in(SparkPlan operator) {
+    if (Trees.expressions(operator).stream().noneMatch(CallSwap::mayHoldCalls)) {
+      return operator;
+    }
+    if (operator instanceof FilterExec) {
+      return Trees.mapExpressions(operator, this::inConjuncts);
+    } else if (operator instanceof FileSourceScanExec scan) {
+      return inFileScan(scan);
+    } else if (operator instanceof InMemoryTableScanExec) {
+      return withoutHints(operator, "predicates");
+    } else if (operator instanceof BroadcastHashJoinExec) {
+      List<Expression> built = Trees.sequence(operator, "buildKeys");
+      return Trees.mapExpressions(
+          operator,
+          e ->
+              built.contains(e)
+                  ? keep(e, "it is the key of a broadcast table, which the driver builds")
+                  : swap(e, true));
+    } else if (operator instanceof LeafExecNode || !isSparksOwn(operator)) {
+      return Trees.mapExpressions(
+          operator, e -> keep(e, "Glassbox does not change " + operator.nodeName()));
+    }
+    return Trees.mapExpressions(operator, e -> swap(e, true));
+  }
+
+  static boolean mayHoldCalls(TreePatternBits tree) {
+    return tree.containsPattern(TreePattern.SCALA_UDF())
+        || tree.containsPattern(TreePattern.INVOKE());
+  }
+
+  private Expression swap(Expression expression, boolean allowBuiltins) {
+    if (!mayHoldCalls(expression)) {
+      return expression;
+    }
+    Expression node = expression.mapChildren(child -> swap(child, allowBuiltins));
+    if (node instanceof ScalaUDF udf) {
+      UdfCall call = new UdfCall(udf);
+      boolean isKey = !keys.isEmpty() && keys.contains(expression.canonicalized());
+      return (allowBuiltins && !isKey ? backends.builtins(call, udf) : Optional.<Expression>empty())
+          .or(() -> backends.kernel(call, code -> CompiledUdf.of(call, code)))
+          .orElse(udf);
+    }
+    return TypedCall.ofCondition(node)
+        .flatMap(
+            call ->
+                backends
+                    .builtins(call, node)
+                    .or(() -> backends.kernel(call, code -> CompiledOperators.of(call, code))))
+        .orElse(node);
+  }
+
+  /**
+   * A filter splits its condition and moves the tests for NULL, which would change the rows that
+   * reach a neighbouring function. A tag keeps each conjunct whole and in its place.
+   */
+  private Expression inConjuncts(Expression condition) {
+    if (condition instanceof And) {
+      return condition.mapChildren(this::inConjuncts);
+    }
+    Expression swapped = swap(condition, true);
+    if (swapped.fastEquals(condition)
+        || !(swapped instanceof And || swapped instanceof IsNotNull)) {
+      return swapped;
+    }
+    return swapped.nullable() ? new KnownNullable(swapped) : new KnownNotNull(swapped);
+  }
+
+  /** A metastore may take a built-in with a meaning of its own, and a plug-in may keep a kernel. */
+  private SparkPlan inFileScan(FileSourceScanExec scan) {
+    SparkPlan trimmed = withoutHints(scan, "dataFilters");
+    List<Expression> filters = Trees.sequence(scan, "partitionFilters");
+    boolean canSwap = isSparksOwn(scan.relation().location());
+    List<Expression> swapped =
+        filters.stream()
+            .map(e -> canSwap ? swap(e, false) : keep(e, "it chooses a data source's partitions"))
+            .toList();
+    return swapped.equals(filters)
+        ? trimmed
+        : Trees.withField(trimmed, "partitionFilters", Scala.seq(swapped));
+  }
+
+  /**
+   * A scan lists the filters above it, in case it can use some. It has no use for a call, which
+   * would only mislead a reader of the plan, unless that picks files by their metadata.
+   */
+  private static SparkPlan withoutHints(SparkPlan scan, String accessor) {
+    List<Expression> hints = Trees.sequence(scan, accessor);
+    List<Expression> kept =
+        hints.stream()
+            .filter(
+                hint ->
+                    readsFileMetadata(hint)
+                        || udfsIn(hint).allMatch(call -> call.translation().declined().isPresent()))
+            .toList();
+    return kept.equals(hints) ? scan : Trees.withField(scan, accessor, Scala.seq(kept));
+  }
+
+  private static boolean readsFileMetadata(Expression hint) {
+    return hint.exists(
+        part -> part instanceof Attribute column && column.metadata().contains("__metadata_col"));
+  }
+
+  private static Expression keep(Expression expression, String reason) {
+    udfsIn(expression).forEach(call -> Findings.outcome(call, Status.ORIGINAL, reason));
+    return expression;
+  }
+
+  private static Stream<UdfCall> udfsIn(Expression expression) {
+    return Trees.nodes(expression).stream().flatMap(part -> UdfCall.of(part).stream());
+  }
+
+  private static List<Expression> keysOf(SparkPlan operator) {
+    if (operator instanceof ShuffleQueryStageExec stage) {
+      return keysOf((SparkPlan) stage.shuffle());
+    } else if (operator instanceof ShuffledJoin) {
+      List<Expression> keys = Trees.sequence(operator, "leftKeys");
+      keys.addAll(Trees.sequence(operator, "rightKeys"));
+      return keys;
+    }
+    return operator instanceof ShuffleExchangeExec || operator instanceof SortExec
+        ? Trees.expressions(operator)
+        : List.of();
+  }
+
+  private static boolean isSparksOwn(Object object) {
+    return object.getClass().getName().startsWith("org.apache.spark.sql.execution.");
+  }
+}

@@ -1,0 +1,49 @@
+package dev.glassbox.internal.spark.rules;
+
+import dev.glassbox.internal.spark.Faults;
+import dev.glassbox.internal.spark.Settings;
+import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.pushdown.DeriveFilters;
+import dev.glassbox.internal.spark.report.Findings;
+import java.util.function.UnaryOperator;
+import org.apache.spark.sql.catalyst.optimizer.ColumnPruning$;
+import org.apache.spark.sql.catalyst.optimizer.CombineTypedFilters$;
+import org.apache.spark.sql.catalyst.optimizer.ObjectSerializerPruning$;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.rules.Rule;
+import org.apache.spark.sql.catalyst.trees.TreePattern;
+
+/** Adds derived filters and narrows reads. Every original call and typed operator stays. */
+public final class LogicalRule extends Rule<LogicalPlan> {
+  @Override
+  public LogicalPlan apply(LogicalPlan plan) {
+    boolean hasCalls =
+        plan.containsPattern(TreePattern.SCALA_UDF())
+            || plan.containsPattern(TreePattern.TYPED_FILTER())
+            || plan.containsPattern(TreePattern.DESERIALIZE_TO_OBJECT());
+    if (!hasCalls || !Settings.enabled()) {
+      return plan;
+    }
+    LogicalPlan fused = guarded(plan, LogicalRule::fuseTypedOperators);
+    LogicalPlan filtered = guarded(fused, DeriveFilters::apply);
+    return guarded(filtered, LogicalRule::narrow);
+  }
+
+  /** Spark does this only after the scans are planned, when it is too late to narrow them. */
+  private static LogicalPlan fuseTypedOperators(LogicalPlan plan) {
+    LogicalPlan combined = CombineTypedFilters$.MODULE$.apply(plan);
+    return combined.fastEquals(plan)
+        ? ObjectSerializerPruning$.MODULE$.apply(plan)
+        : fuseTypedOperators(combined);
+  }
+
+  private static LogicalPlan narrow(LogicalPlan plan) {
+    LogicalPlan typed = Trees.transformUp(plan, TypedNarrowing::in);
+    LogicalPlan pruned = typed.fastEquals(plan) ? plan : ColumnPruning$.MODULE$.apply(typed);
+    return StructNarrowing.in(pruned);
+  }
+
+  private static LogicalPlan guarded(LogicalPlan plan, UnaryOperator<LogicalPlan> step) {
+    return Faults.guard(() -> step.apply(plan), reason -> Findings.fault(plan, reason));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.glassbox.internal.spark.rules;
+
+import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.report.Findings;
+import dev.glassbox.internal.spark.typed.Chain;
+import dev.glassbox.internal.spark.typed.TypedCall;
+import dev.glassbox.internal.spark.typed.TypedFilterSite;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
+
+/** Gives defaults to the fields of a typed operator's object that nothing reads. */
+final class TypedNarrowing {
+  private TypedNarrowing() {}
+
+  static LogicalPlan in(LogicalPlan operator) {
+    if (operator instanceof TypedFilter filter) {
+      // Spark would give a filter that it merges into this one the same narrowed object.
+      boolean mayMerge =
+          filter
+              .child()
+              .exists(
+                  node ->
+                      node instanceof TypedFilter below
+                          && below
+                              .deserializer()
+                              .dataType()
+                              .equals(filter.deserializer().dataType()));
+      return TypedFilterSite.of(filter)
+          .filter(site -> !mayMerge)
+          .flatMap(site -> narrowed(filter, site.call()))
+          .orElse(operator);
+    }
+    return Chain.endingAt(operator)
+        .flatMap(chain -> narrowed(chain.decoding(), chain.call()))
+        .map(
+            decoding ->
+                Trees.replace(
+                    operator,
+                    node -> Optional.of(decoding).filter(d -> node instanceof DeserializeToObject)))
+        .orElse(operator);
+  }
+
+  private static Optional<LogicalPlan> narrowed(LogicalPlan decoding, TypedCall call) {
+    Optional<Set<List<Integer>>> paths = call.translation().fieldsRead();
+    if (paths.isEmpty() || !call.input().isSpread()) {
+      return Optional.empty();
+    }
+    Set<Integer> read = paths.get().stream().map(path -> path.get(0)).collect(Collectors.toSet());
+    if (read.size() == call.arguments().size()) {
+      return Optional.empty();
+    }
+    Findings.narrowedRead(call);
+    return Optional.of(
+        Trees.withField(decoding, "deserializer", call.input().withDefaultsExcept(read)));
+  }
+}
