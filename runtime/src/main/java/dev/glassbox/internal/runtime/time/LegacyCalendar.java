@@ -15,9 +15,13 @@ import java.util.TimeZone;
 public final class LegacyCalendar {
   private static final long GREGORIAN_CHANGE = -12_219_292_800_000L;
 
+  /** One that is made for a single row, in that row's zone, never gets to take notes. */
+  private static final int USES_BEFORE_NOTES = 8;
+
   private final Calendar scratch;
   private final LegacyZone zone;
   private final boolean plain;
+  private int uses;
 
   private LegacyCalendar(Calendar scratch) {
     this.scratch = scratch;
@@ -89,6 +93,10 @@ public final class LegacyCalendar {
   }
 
   private int steadyOffset(long millis) {
+    if (uses < USES_BEFORE_NOTES) {
+      uses++;
+      return UNSTEADY;
+    }
     return plain ? zone.steadyOffset(millis) : UNSTEADY;
   }
 

@@ -47,11 +47,4 @@ public final class Seconds {
             : zone.getRules().getOffset(Instant.ofEpochSecond(second));
     return second + offset.getTotalSeconds();
   }
-
-  /** The instant that {@code LocalDateTime.atZone} picks, also in a gap or an overlap. */
-  public static long offWall(long wallSecond, ZoneId zone) {
-    return zone instanceof ZoneOffset fixed
-        ? wallSecond - fixed.getTotalSeconds()
-        : toDateTime(wallSecond, 0).atZone(zone).toEpochSecond();
-  }
 }

@@ -5,6 +5,7 @@ import dev.glassbox.internal.runtime.Helper;
 import dev.glassbox.internal.runtime.text.Text;
 import java.text.DateFormat;
 import java.text.SimpleDateFormat;
+import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Locale;
@@ -17,7 +18,7 @@ public final class SimpleFormats {
   private record Key(Text pattern, Locale locale, @Nullable TimeZone zone, boolean lenient) {}
 
   private final Map<Key, SimpleFormat> made = new HashMap<>();
-  private final IdentityHashMap<DateFormat, SharedFormat> shared = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, SharedFormat> shared = new IdentityHashMap<>();
 
   private SimpleFormats() {}
 
@@ -28,14 +29,16 @@ public final class SimpleFormats {
 
   /** What a {@code ThreadLocal} holds for the task's thread, if that is a date format. */
   @Helper(value = Helper.Kind.AMBIENT, mayThrow = true)
-  public static DateFormat heldBy(ThreadLocal<?> holder) {
+  public static Object heldBy(ThreadLocal<?> holder) {
+    Object held;
     try {
-      if (holder.getClass().getMethod("get").getDeclaringClass() == ThreadLocal.class
-          && holder.get() instanceof DateFormat format) {
-        return format;
-      }
+      boolean plain = holder.getClass().getMethod("get").getDeclaringClass() == ThreadLocal.class;
+      held = plain ? holder.get() : null;
     } catch (NoSuchMethodException | RuntimeException e) {
       throw GiveUp.onRow();
+    }
+    if (held instanceof DateFormat || held instanceof DateTimeFormatter) {
+      return held;
     }
     throw GiveUp.onRow();
   }
@@ -62,7 +65,7 @@ public final class SimpleFormats {
 
   /** A format from outside the function. */
   @Helper(mayThrow = true)
-  public SharedFormat share(DateFormat original) {
+  public SharedFormat share(Object original) {
     if (original.getClass() != SimpleDateFormat.class
         || (shared.size() >= TimeFormats.CAPACITY && !shared.containsKey(original))) {
       throw GiveUp.onRow();

@@ -8,7 +8,6 @@ import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.runtime.time.SimpleFormats;
 import dev.glassbox.internal.runtime.time.TimeFormats;
-import java.text.DateFormat;
 import java.util.Locale;
 
 /** Makes stand-ins for {@code SimpleDateFormat}. */
@@ -28,26 +27,11 @@ final class DateFormatModels {
 
   @Model(value = ADAPTER, owner = "java.text.DateFormat")
   static Object adapt(Object real) {
-    return new SharedDateFormat(Eval.as(real));
+    return new SharedDateFormat(real);
   }
 
   @Model(owner = "java.lang.ThreadLocal")
   static Object get(ThreadLocal<?> holder) {
-    return new HeldFormat(SimpleFormats.heldBy(holder));
-  }
-
-  /** What a {@code ThreadLocal} holds. A function that takes it for anything else is declined. */
-  static final class HeldFormat extends SharedDateFormat {
-    HeldFormat(DateFormat original) {
-      super(original);
-    }
-
-    @Override
-    public boolean isInstanceOf(String className) {
-      if (!super.isInstanceOf(className)) {
-        throw Eval.unsupported("reads a ThreadLocal that holds no SimpleDateFormat");
-      }
-      return true;
-    }
+    return new ThreadLocalFormat(SimpleFormats.heldBy(holder));
   }
 }

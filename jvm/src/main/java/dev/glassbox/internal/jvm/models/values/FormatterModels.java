@@ -34,8 +34,8 @@ final class FormatterModels {
 
   @Model
   static String format(DateTimeFormatter formatter, TemporalAccessor value) {
-    TimePrinter printer = TimeFormats.forTask().printer(Nulls.refuse(formatter));
-    return Eval.string(printer.print(Eval.as(Eval.real(Nulls.refuse(value)))));
+    TimePrinter printer = TimeFormats.forTask().printer(real(formatter));
+    return Eval.string(printer.print(real(value)));
   }
 
   @Model(
@@ -97,11 +97,15 @@ final class FormatterModels {
   }
 
   static TimeParser parser(DateTimeFormatter formatter) {
-    return TimeFormats.forTask().parser(Nulls.refuse(formatter));
+    return TimeFormats.forTask().parser(real(formatter));
   }
 
   static Text text(CharSequence text) {
     return Eval.text(text.toString());
+  }
+
+  private static <T> T real(T value) {
+    return Eval.as(Eval.real(Nulls.refuse(value)));
   }
 
   private static <T> T parsed(@Nullable T value) {

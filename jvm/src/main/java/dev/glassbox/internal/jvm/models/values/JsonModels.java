@@ -14,12 +14,34 @@ import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.runtime.values.JsonTrees;
 import org.jspecify.annotations.Nullable;
 
-/** Jackson's trees, for reading. No method that changes a mapper or a node is listed. */
+/**
+ * The trees of Jackson and Gson, for reading. No method that changes a mapper or a node is listed.
+ */
 @ModelsOf("com.fasterxml.jackson.databind.ObjectMapper")
 final class JsonModels {
   private JsonModels() {}
 
   static void list(PureCalls calls) {
+    listJackson(calls);
+    listGson(calls);
+  }
+
+  private static void listGson(PureCalls calls) {
+    calls
+        .of("com.google.gson.JsonParser")
+        .neverNull()
+        .pure(names("<init> parse(Ljava/lang/String;) parseString"));
+    String readers =
+        """
+        isJsonNull isJsonObject isJsonArray isJsonPrimitive getAsJsonObject getAsJsonArray
+        getAsString getAsInt getAsLong getAsDouble getAsBoolean getAsBigDecimal toString
+        """;
+    calls.of("com.google.gson.JsonElement").pure(names(readers));
+    calls.of("com.google.gson.JsonObject").pure(names(readers, "get has"));
+    calls.of("com.google.gson.JsonArray").pure(names(readers, "get size"));
+  }
+
+  private static void listJackson(PureCalls calls) {
     calls
         .of("com.fasterxml.jackson.databind.JsonNode")
         .pure(

@@ -10,11 +10,39 @@ import java.util.GregorianCalendar;
 import java.util.TimeZone;
 import java.util.concurrent.TimeUnit;
 
-/** {@code TimeZone}, which no kernel changes; {@code TimeUnit}; and real calendars. */
+/**
+ * {@code TimeZone}, which no kernel changes; {@code TimeUnit}; real calendars; and the date helpers
+ * of commons-lang.
+ */
 final class LegacyTimeCalls {
   private LegacyTimeCalls() {}
 
   static void list(PureCalls calls) {
+    listJdk(calls);
+    listCommons(calls);
+  }
+
+  private static void listCommons(PureCalls calls) {
+    String prefix = "org.apache.commons.lang3.time.";
+    calls
+        .of(prefix + "FastDateFormat")
+        .neverNull()
+        .ambient(names("getInstance format(J) format(Ljava/util/Date;) parse(Ljava/lang/String;)"))
+        .reads("format(Ljava/lang/Object;)");
+    calls.of(prefix + "DateFormatUtils").reads("format", "formatUTC");
+    calls
+        .of(prefix + "DateUtils")
+        .neverNull()
+        .reads(names("parseDate parseDateStrictly isSameDay"))
+        .ambient(
+            names(
+                """
+            addYears addMonths addWeeks addDays addHours addMinutes addSeconds addMilliseconds
+            truncate(Ljava/util/Date;I) ceiling(Ljava/util/Date;I) round(Ljava/util/Date;I)
+            """));
+  }
+
+  private static void listJdk(PureCalls calls) {
     calls
         .of(TimeZone.class)
         .neverNull()

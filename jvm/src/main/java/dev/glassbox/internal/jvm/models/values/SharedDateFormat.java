@@ -4,7 +4,6 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.time.SharedFormat;
 import dev.glassbox.internal.runtime.time.SimpleFormats;
-import java.text.DateFormat;
 import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
@@ -13,32 +12,36 @@ import org.jspecify.annotations.Nullable;
  * that does is left to a replay, which is as a rule that of the first row.
  */
 class SharedDateFormat extends DateFormatValue {
-  private final SharedFormat shared;
+  final Object original;
 
-  SharedDateFormat(DateFormat original) {
-    this.shared = SimpleFormats.forTask().share(original);
+  SharedDateFormat(Object original) {
+    this.original = original;
   }
 
   public void setLenient(boolean lenient) {
-    if (shared.isLenient() != lenient) {
+    if (shared().isLenient() != lenient) {
       throw changed();
     }
   }
 
   public void setTimeZone(@Nullable TimeZone zone) {
-    if (zone == null || !shared.hasZone(zone)) {
+    if (zone == null || !shared().hasZone(zone)) {
       throw changed();
     }
   }
 
   @Override
   Text print(long millis) {
-    return shared.print(millis);
+    return shared().print(millis);
   }
 
   @Override
   long read(Text text) {
-    return shared.parse(text);
+    return shared().parse(text);
+  }
+
+  SharedFormat shared() {
+    return SimpleFormats.forTask().share(original);
   }
 
   /** The kernel sees the change, so this is as good as having no effect. */
