@@ -40,6 +40,15 @@
           </configuration>
           <executions>
             <execution>
+              <id>tests-for-one-version</id>
+              <goals>
+                <goal>add-source</goal>
+              </goals>
+              <configuration>
+                <testSourceDir>${project.basedir}/src/test/scala</testSourceDir>
+              </configuration>
+            </execution>
+            <execution>
               <goals>
                 <goal>testCompile</goal>
               </goals>

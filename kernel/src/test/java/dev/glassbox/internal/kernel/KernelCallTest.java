@@ -52,9 +52,11 @@ class KernelCallTest {
   void generatedJavaRunsTheReplay() throws Exception {
     List<Column> columns = COLUMNS.subList(0, 1);
     List<SqlType.Slot> slots = Graphs.slots(List.of(SqlType.Scalar.BOOLEAN));
-    KernelCode code = KernelCompiler.compile(new Graph(slots, slots, Graphs.replaying(Terminator.Cause.THROWS)));
+    KernelCode code =
+        KernelCompiler.compile(new Graph(slots, slots, Graphs.replaying(Terminator.Cause.THROWS)));
     Kernel kernel = code.instantiate(null, getClass().getClassLoader());
-    assertThat(caller(code, columns).evaluate(new Object[] {kernel, new Object[] {true}})).isEqualTo("replay");
+    assertThat(caller(code, columns).evaluate(new Object[] {kernel, new Object[] {true}}))
+        .isEqualTo("replay");
   }
 
   private static KernelCode identity(List<Column> columns) throws KernelDeclinedException {
@@ -86,7 +88,8 @@ class KernelCallTest {
       arguments.add(new KernelCall.Variable(type, cell + " == null", "in" + i));
       results.add(new KernelCall.Variable(type, "null" + i, "out" + i));
     }
-    String call = KernelCall.source(code, "kernel", arguments, results, "if (true) return \"replay\";");
+    String call =
+        KernelCall.source(code, "kernel", arguments, results, "if (true) return \"replay\";");
     return new ScriptEvaluator(
         before + call + after + "return out;",
         Object.class,

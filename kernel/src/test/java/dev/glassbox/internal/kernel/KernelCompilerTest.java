@@ -62,8 +62,10 @@ class KernelCompilerTest {
   @Test
   void hoistedWorkThatFailsReplaysEveryRowAndReachesNoHandler() throws KernelDeclinedException {
     calls.set(2);
-    Instruction fails = new Instruction(Probes.HALVE, List.of(entry.add(COUNT, new Value.Closure())));
-    Block handler = branching(new Block(), Y, replaying(Terminator.Cause.UNSUPPORTED), returning(X));
+    Instruction fails =
+        new Instruction(Probes.HALVE, List.of(entry.add(COUNT, new Value.Closure())));
+    Block handler =
+        branching(new Block(), Y, replaying(Terminator.Cause.UNSUPPORTED), returning(X));
     entry.end(new Terminator.Attempt(fails, returning(fails), new Parameter(Type.REF), handler));
     Task task = new Task(ofInts(entry), calls);
 
@@ -76,7 +78,8 @@ class KernelCompilerTest {
     Value count = entry.add(COUNT, new Value.Closure());
     Block rest = new Block();
     returning(rest, rest.add(Probes.HALVE, count));
-    Graph graph = Passes.simplify(ofInts(branching(entry, count, rest, replaying(Terminator.Cause.THROWS))));
+    Graph graph =
+        Passes.simplify(ofInts(branching(entry, count, rest, replaying(Terminator.Cause.THROWS))));
 
     assertThat(Layout.of(graph).setups().groups()).hasSize(1);
     assertThat(new Task(graph, new AtomicInteger(3)).run(0, 0)).isEqualTo(2);
@@ -88,14 +91,16 @@ class KernelCompilerTest {
   @Test
   void aFailedCastOfOursReachesNoHandler() throws KernelDeclinedException {
     Instruction count = new Instruction(COUNT, List.of(entry.add(Probes.NAME, X)));
-    entry.end(new Terminator.Attempt(count, returning(count), new Parameter(Type.REF), returning(Y)));
+    entry.end(
+        new Terminator.Attempt(count, returning(count), new Parameter(Type.REF), returning(Y)));
     assertThat(new Task(ofInts(entry), null).run(1, 2)).isEqualTo(Task.REPLAY);
   }
 
   @Test
   void anArrayPastTheBudgetReplays() throws KernelDeclinedException {
     Value array = entry.add(new Operation.NewArray("Z"), X);
-    Task task = new Task(ofInts(returning(entry, entry.add(new Operation.Load("Z"), array, Y))), null);
+    Task task =
+        new Task(ofInts(returning(entry, entry.add(new Operation.Load("Z"), array, Y))), null);
     assertThat(task.run(10, 0)).isEqualTo(0);
     assertThat(task.run(Kernel.MAX_ARRAY_LENGTH + 1, 0)).isEqualTo(Task.REPLAY);
   }
@@ -107,9 +112,12 @@ class KernelCompilerTest {
       String decoder = "(" + Descriptors.of(SqlType.Scalar.STRING) + ")" + Descriptors.TEXT;
       Block block = new Block();
       Value key =
-          block.add(member(Routine.Kind.STATIC, Text.class, "decode", decoder, Effect.NONE), new Value.Argument(0, Type.REF));
+          block.add(
+              member(Routine.Kind.STATIC, Text.class, "decode", decoder, Effect.NONE),
+              new Value.Argument(0, Type.REF));
       returning(block, block.add(new Operation.IndexIn(keys), key));
-      Task task = new Task(Graphs.of(List.of(SqlType.Scalar.STRING), SqlType.Scalar.INT, block), null);
+      Task task =
+          new Task(Graphs.of(List.of(SqlType.Scalar.STRING), SqlType.Scalar.INT, block), null);
       for (int i = 0; i <= size; i++) {
         assertThat(task.run(UTF8String.fromString("키" + i))).isEqualTo(i < size ? i : -1);
       }
@@ -118,11 +126,17 @@ class KernelCompilerTest {
 
   @Test
   void readsStructsInArrays() throws KernelDeclinedException {
-    SqlType struct = new SqlType.Struct(Graphs.slots(List.of(SqlType.Scalar.INT, SqlType.Scalar.SHORT)));
-    Value row = entry.add(new Operation.Element(struct), new Value.Argument(0, Type.REF), Constant.of(0));
+    SqlType struct =
+        new SqlType.Struct(Graphs.slots(List.of(SqlType.Scalar.INT, SqlType.Scalar.SHORT)));
+    Value row =
+        entry.add(new Operation.Element(struct), new Value.Argument(0, Type.REF), Constant.of(0));
     Value isNull = entry.add(new Operation.FieldIsNull(0), row);
-    returning(entry, entry.add(Op.ADD, isNull, entry.add(new Operation.Field(1, SqlType.Scalar.SHORT), row)));
-    Task task = new Task(Graphs.of(List.of(new SqlType.Array(struct, false)), SqlType.Scalar.INT, entry), null);
+    returning(
+        entry,
+        entry.add(Op.ADD, isNull, entry.add(new Operation.Field(1, SqlType.Scalar.SHORT), row)));
+    Task task =
+        new Task(
+            Graphs.of(List.of(new SqlType.Array(struct, false)), SqlType.Scalar.INT, entry), null);
 
     Object[] rows = {new GenericInternalRow(new Object[] {null, (short) 41})};
     assertThat(task.run(new GenericArrayData(rows))).isEqualTo(42);
@@ -147,7 +161,9 @@ class KernelCompilerTest {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(code);
     }
-    KernelCode copy = (KernelCode) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    KernelCode copy =
+        (KernelCode)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     ClassLoader loader = getClass().getClassLoader();
 
     assertThat(copy).isEqualTo(code).isNotEqualTo(choosingFrom("b"));

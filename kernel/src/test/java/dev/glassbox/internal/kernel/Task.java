@@ -23,7 +23,8 @@ final class Task {
     return kernel.run(arguments, results) ? results[0] : REPLAY;
   }
 
-  static Routine member(Routine.Kind kind, Class<?> owner, String name, String descriptor, Effect effect) {
+  static Routine member(
+      Routine.Kind kind, Class<?> owner, String name, String descriptor, Effect effect) {
     boolean isMethod = kind == Routine.Kind.STATIC || kind == Routine.Kind.VIRTUAL;
     return new Routine(kind, Descriptors.internalName(owner), name, descriptor, effect, isMethod);
   }

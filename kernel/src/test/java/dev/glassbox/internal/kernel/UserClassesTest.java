@@ -41,7 +41,15 @@ class UserClassesTest {
   }
 
   private record Compact(
-      boolean flag, byte tiny, char letter, short small, int count, long big, float ratio, double weight, String name) {}
+      boolean flag,
+      byte tiny,
+      char letter,
+      short small,
+      int count,
+      long big,
+      float ratio,
+      double weight,
+      String name) {}
 
   private static final class Lazy {
     private static int value = Integer.parseInt("5");
@@ -55,7 +63,8 @@ class UserClassesTest {
 
   @Test
   void readsPrivateFieldsOfEveryType() throws KernelDeclinedException {
-    Compact compact = new Compact(true, (byte) -3, '\uAC00', (short) -300, 1, 1L << 40, -0.5f, 1e300, "abc");
+    Compact compact =
+        new Compact(true, (byte) -3, '\uAC00', (short) -300, 1, 1L << 40, -0.5f, 1e300, "abc");
     for (Object owner : List.of(new Plain(), compact)) {
       assertReads(owner, "flag", "Z", 1);
       assertReads(owner, "tiny", "B", -3);
@@ -84,7 +93,8 @@ class UserClassesTest {
   void readsTheCaptureOfALambdaThatHadAnotherNameOnTheDriver() throws KernelDeclinedException {
     int captured = Integer.parseInt("9");
     IntSupplier lambda = () -> captured;
-    Routine capture = new Routine(Routine.Kind.FIELD, "A$$Lambda$1/0x1", "arg$1", "I", Effect.NONE, false);
+    Routine capture =
+        new Routine(Routine.Kind.FIELD, "A$$Lambda$1/0x1", "arg$1", "I", Effect.NONE, false);
     Task task = new Task(ofInts(returning(entry, entry.add(capture, CLOSURE))), lambda);
     assertThat(task.run(0, 0)).isEqualTo(lambda.getAsInt());
   }
@@ -120,22 +130,28 @@ class UserClassesTest {
   private static @Nullable Object isInstance(@Nullable Object value, Class<?> type, boolean exact)
       throws KernelDeclinedException {
     Block block = new Block();
-    Value test = block.add(new Operation.InstanceOf(Descriptors.internalName(type), exact), CLOSURE);
+    Value test =
+        block.add(new Operation.InstanceOf(Descriptors.internalName(type), exact), CLOSURE);
     return new Task(ofInts(returning(block, test)), value).run(0, 0);
   }
 
   private Task readingStaticIfX(Class<?> owner) throws KernelDeclinedException {
     Block reads = new Block();
-    returning(reads, reads.add(member(Routine.Kind.STATIC_FIELD, owner, "value", "I", Effect.AMBIENT)));
+    returning(
+        reads, reads.add(member(Routine.Kind.STATIC_FIELD, owner, "value", "I", Effect.AMBIENT)));
     return new Task(ofInts(branching(entry, X, reads, returning(X))), null);
   }
 
   private static void assertReads(Object owner, String field, String descriptor, double expected)
       throws KernelDeclinedException {
     Block block = new Block();
-    Value value = block.add(member(Routine.Kind.FIELD, owner.getClass(), field, descriptor, Effect.READS), CLOSURE);
-    Value number = block.add(Op.TO_F64, value.type() == Type.REF ? block.add(Probes.MEASURE, value) : value);
-    Task task = new Task(Graphs.of(List.of(), SqlType.Scalar.DOUBLE, returning(block, number)), owner);
+    Value value =
+        block.add(
+            member(Routine.Kind.FIELD, owner.getClass(), field, descriptor, Effect.READS), CLOSURE);
+    Value number =
+        block.add(Op.TO_F64, value.type() == Type.REF ? block.add(Probes.MEASURE, value) : value);
+    Task task =
+        new Task(Graphs.of(List.of(), SqlType.Scalar.DOUBLE, returning(block, number)), owner);
     // The first read finds the field, and the second takes the short way.
     assertThat(Arrays.asList(task.run(), task.run())).as(field).containsOnly(expected);
   }

@@ -108,7 +108,8 @@ class FoldingPassesTest {
   private static Flow attemptThatReplays(Terminator.Cause cause) {
     Instruction halve = new Instruction(Probes.HALVE, List.of(X));
     Block block = new Block();
-    block.end(new Terminator.Attempt(halve, returning(halve), new Parameter(Type.REF), replaying(cause)));
+    block.end(
+        new Terminator.Attempt(halve, returning(halve), new Parameter(Type.REF), replaying(cause)));
     return new Flow(ofInts(block));
   }
 

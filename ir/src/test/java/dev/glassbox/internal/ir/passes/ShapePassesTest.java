@@ -94,16 +94,19 @@ class ShapePassesTest {
   void collapsesToTheReplayOfWhichLeastIsKnown() {
     branching(join, Y, replaying(Terminator.Cause.THROWS), replaying(Terminator.Cause.UNSUPPORTED));
 
-    assertThat(ReplayCollapse.run(new Flow(ofInts(branching(entry, X, returning(X), join))))).isTrue();
+    assertThat(ReplayCollapse.run(new Flow(ofInts(branching(entry, X, returning(X), join)))))
+        .isTrue();
     assertThat(join.terminator()).isEqualTo(replaying(Terminator.Cause.UNSUPPORTED).terminator());
   }
 
   @Test
   void countsAnInitialiserBeforeAThrowAsUnfollowed() {
     Block block = replaying(Terminator.Cause.THROWS);
-    block.add(new Routine(Routine.Kind.INITIALISER, "a/B", "<clinit>", "()V", Effect.INITIALISES, false));
+    block.add(
+        new Routine(Routine.Kind.INITIALISER, "a/B", "<clinit>", "()V", Effect.INITIALISES, false));
 
-    assertThat(Printer.print(Passes.simplify(ofInts(block)))).startsWith("b0:\n  replay unfollowed");
+    assertThat(Printer.print(Passes.simplify(ofInts(block))))
+        .startsWith("b0:\n  replay unfollowed");
   }
 
   @Test
@@ -123,7 +126,8 @@ class ShapePassesTest {
   @Test
   void remembersThatTheHandlerOfHoistedWorkHadEffects() {
     assertThat(hoistedAttempt(returning(X))).doesNotContain("try").contains("once Probes.halve");
-    assertThat(hoistedAttempt(replaying(Terminator.Cause.UNSUPPORTED))).contains("replay unfollowed");
+    assertThat(hoistedAttempt(replaying(Terminator.Cause.UNSUPPORTED)))
+        .contains("replay unfollowed");
   }
 
   private static String hoistedAttempt(Block handler) {

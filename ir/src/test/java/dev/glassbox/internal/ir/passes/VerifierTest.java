@@ -42,7 +42,8 @@ class VerifierTest {
 
   @Test
   void rejectsALoopWithTwoWaysIn() {
-    branching(entry, X, branching(left, Y, right, returning(X)), branching(right, Y, left, returning(X)));
+    branching(
+        entry, X, branching(left, Y, right, returning(X)), branching(right, Y, left, returning(X)));
     assertRejected("two ways in");
   }
 
