@@ -77,8 +77,8 @@ final class FilterWriter {
 
   private static Optional<Values> shortened(Values values) {
     if (values instanceof Ranges ranges) {
-      long wide = ranges.spans().stream().filter(span -> !span.isPoint()).count();
-      boolean isShort = wide <= MAX_RANGES && ranges.spans().size() <= RowFilter.MAX_LIST;
+      boolean isShort =
+          ranges.wideSpans() <= MAX_RANGES && ranges.spans().size() <= RowFilter.MAX_LIST;
       return Optional.of(isShort ? ranges : ranges.coarsened(MAX_RANGES));
     }
     boolean isLong =

@@ -107,6 +107,11 @@ public record Ranges(List<Span> spans) implements Values {
     return within(block).isEmpty() ? this : or(between(block.first, block.last));
   }
 
+  /** How many spans hold more than one key. */
+  int wideSpans() {
+    return (int) spans.stream().filter(span -> !span.isPoint()).count();
+  }
+
   /** A superset with at most this many spans, which keeps the widest gaps. */
   Ranges coarsened(int limit) {
     List<Span> gaps = new ArrayList<>();

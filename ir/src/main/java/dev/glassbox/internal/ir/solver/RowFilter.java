@@ -2,6 +2,7 @@ package dev.glassbox.internal.ir.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A plain predicate on columns. It cannot fail, and it negates only within a test. */
 public sealed interface RowFilter {
@@ -26,14 +27,18 @@ public sealed interface RowFilter {
     return this instanceof All all ? all.parts() : List.of(this);
   }
 
-  default int size() {
+  default Stream<Test> tests() {
     if (this instanceof Test test) {
-      return test.values() instanceof Ranges ranges
-          ? (int) Math.max(1, ranges.spans().stream().filter(span -> !span.isPoint()).count())
-          : 1;
+      return Stream.of(test);
     }
-    List<RowFilter> parts = this instanceof Any any ? any.parts() : conjuncts();
-    return parts.stream().mapToInt(RowFilter::size).sum();
+    return (this instanceof Any any ? any.parts() : conjuncts()).stream().flatMap(RowFilter::tests);
+  }
+
+  default int size() {
+    return tests()
+        .mapToInt(
+            test -> test.values() instanceof Ranges ranges ? Math.max(1, ranges.wideSpans()) : 1)
+        .sum();
   }
 
   static RowFilter all(List<RowFilter> filters) {

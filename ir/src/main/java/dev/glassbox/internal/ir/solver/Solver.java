@@ -128,18 +128,10 @@ public final class Solver {
       return diagrams.or(hazard(and.left()), later);
     } else if (term instanceof Term.If choice) {
       return diagrams.or(hazard(choice.condition()), eitherBranch(choice, this::hazard));
-    } else if (term instanceof Term.Unknown unknown) {
-      return unknown.hazardous() ? Diagram.ALL : anyHazard(unknown.operands());
-    } else if (term instanceof Term.Struct struct) {
-      return anyHazard(struct.fields());
-    } else if (term instanceof Term.Field field) {
-      return hazard(field.struct());
-    } else if (term instanceof Term.Test test) {
-      return hazard(test.operand());
-    } else if (term instanceof Term.IsNull test) {
-      return hazard(test.operand());
+    } else if (term instanceof Term.Unknown unknown && unknown.hazardous()) {
+      return Diagram.ALL;
     }
-    return Diagram.NONE;
+    return anyHazard(term.operands());
   }
 
   private Diagram anyHazard(List<Term> terms) {

@@ -47,6 +47,26 @@ public sealed interface Term {
   /** Any value. It may evaluate any operand, and if hazardous it may fail or have effects. */
   record Unknown(List<Term> operands, boolean hazardous) implements Term {}
 
+  /** The terms that evaluating this one may evaluate. */
+  default List<Term> operands() {
+    if (this instanceof Struct struct) {
+      return struct.fields();
+    } else if (this instanceof Field field) {
+      return List.of(field.struct());
+    } else if (this instanceof Call call) {
+      return call.arguments();
+    } else if (this instanceof Test test) {
+      return List.of(test.operand());
+    } else if (this instanceof IsNull test) {
+      return List.of(test.operand());
+    } else if (this instanceof And and) {
+      return List.of(and.left(), and.right());
+    } else if (this instanceof If choice) {
+      return List.of(choice.condition(), choice.ifTrue(), choice.otherwise());
+    }
+    return List.of();
+  }
+
   static Term not(Term operand) {
     return new Test(operand, Ranges.FALSE);
   }

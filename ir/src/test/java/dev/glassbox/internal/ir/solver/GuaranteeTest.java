@@ -134,7 +134,7 @@ class GuaranteeTest {
   /** Edge values of the types, and the values on and beside the filter's own bounds. */
   private static List<List<Object>> rows(Draw draw, RowFilter filter) {
     Map<Column, List<Object>> near = new HashMap<>();
-    for (RowFilter.Test test : tests(filter).toList()) {
+    for (RowFilter.Test test : filter.tests().toList()) {
       near.computeIfAbsent(test.column(), unused -> new ArrayList<>()).addAll(bounds(test));
     }
     Supplier<List<Object>> row =
@@ -165,14 +165,6 @@ class GuaranteeTest {
     return test.values() instanceof Values.OneOf list
         ? list.texts().stream().map(Stored::of).toList()
         : List.of();
-  }
-
-  private static Stream<RowFilter.Test> tests(RowFilter filter) {
-    if (filter instanceof RowFilter.Test test) {
-      return Stream.of(test);
-    }
-    List<RowFilter> parts = filter instanceof RowFilter.Any any ? any.parts() : filter.conjuncts();
-    return parts.stream().flatMap(GuaranteeTest::tests);
   }
 
   private static RowFilter withRaisedLowerBounds(RowFilter filter) {

@@ -1,0 +1,158 @@
+package dev.glassbox.internal.spark.pushdown;
+
+import dev.glassbox.internal.ir.solver.Inclusive;
+import dev.glassbox.internal.ir.solver.RowFilter;
+import dev.glassbox.internal.ir.solver.Solver;
+import dev.glassbox.internal.ir.solver.Term;
+import dev.glassbox.internal.spark.call.Call;
+import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.typed.TypedFilterSite;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.spark.sql.catalyst.expressions.And;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.Literal;
+import org.apache.spark.sql.catalyst.plans.InnerLike;
+import org.apache.spark.sql.catalyst.plans.LeftSemi$;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.Join;
+import org.apache.spark.sql.catalyst.plans.logical.LeafNode;
+import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
+
+/**
+ * Walks down a plan with the rows that the operators above still need. It passes filters,
+ * projections and the sides of joins that are never filled with NULLs. Any other operator needs
+ * every row.
+ */
+final class Sinking {
+  /**
+   * The rows that must not be lost.
+   *
+   * @param conditions the conditions that narrowed them
+   */
+  private record Demand(Inclusive rows, List<Term> conditions) {}
+
+  private final Solver solver = new Solver();
+  private final Demand everything = new Demand(solver.everything(), List.of());
+  private final Terms terms = new Terms();
+  private final EarlyEvaluation early;
+  private final List<Derivation.Added> added = new ArrayList<>();
+
+  private Sinking(LogicalPlan plan) {
+    this.early = new EarlyEvaluation(plan);
+  }
+
+  static Derivation derive(LogicalPlan plan) {
+    Sinking sinking = new Sinking(plan);
+    LogicalPlan filtered = sinking.visit(plan, sinking.everything);
+    return new Derivation(filtered, sinking.added, sinking.terms.calls());
+  }
+
+  private LogicalPlan visit(LogicalPlan plan, Demand demand) {
+    Optional<TypedFilterSite> typed = TypedFilterSite.of(plan);
+    if (typed.isPresent()) {
+      LogicalPlan input = typed.get().input();
+      Term verdict = terms.of(typed.get().call(), input);
+      return typed.get().withInput(visit(input, narrowed(demand, verdict, List.of())));
+    } else if (plan instanceof Filter filter) {
+      Demand below = through(demand, filter.condition(), filter.child(), early.inFilter(filter));
+      return filter.child() instanceof LeafNode
+          ? filterScan(filter.child(), Optional.of(filter.condition()), below).orElse(plan)
+          : plan.mapChildren(child -> visit(child, below));
+    } else if (plan instanceof Project project && !demand.rows.isEverything()) {
+      Term all = new Term.Unknown(terms.definitions(project), false);
+      Demand below = new Demand(demand.rows.or(solver.hazardsOf(all)), demand.conditions);
+      return plan.mapChildren(child -> visit(child, below));
+    } else if (plan instanceof Join join) {
+      return visitJoin(join, demand);
+    } else if (plan instanceof LeafNode) {
+      return filterScan(plan, Optional.empty(), demand).orElse(plan);
+    }
+    return plan.mapChildren(child -> visit(child, everything));
+  }
+
+  private LogicalPlan visitJoin(Join join, Demand demand) {
+    Demand below = demand;
+    if (join.condition().isDefined()) {
+      Expression condition = join.condition().get();
+      List<Expression> risky = EarlyEvaluation.inJoin(condition);
+      boolean drops = join.joinType() instanceof InnerLike || join.joinType() == LeftSemi$.MODULE$;
+      below = through(demand, drops ? condition : Literal.TrueLiteral(), join, risky);
+    }
+    // A side that ends up empty or shared differently changes how often the sides are run.
+    if (!below.rows.isEverything()
+        && (Risk.mayHaveEffects(join.left()) || Risk.mayHaveEffects(join.right()))) {
+      below = everything;
+    }
+    List<LogicalPlan> sides = new ArrayList<>();
+    for (boolean left : new boolean[] {true, false}) {
+      LogicalPlan side = left ? join.left() : join.right();
+      // Spark may turn a filter on one side into a run-time filter on the other side's scan.
+      boolean leaveAlone = Risk.hasOpaqueExpression(left ? join.right() : join.left());
+      sides.add(leaveAlone ? side : visit(side, Terms.keepsRows(join, left) ? below : everything));
+    }
+    return Trees.withChildren(join, sides);
+  }
+
+  private Demand through(
+      Demand demand, Expression condition, LogicalPlan input, List<Expression> evaluatedEarly) {
+    Term test =
+        conjuncts(condition).stream()
+            .map(conjunct -> terms.ofConjunct(conjunct, input))
+            .reduce(Term.And::new)
+            .orElseThrow();
+    return narrowed(demand, test, evaluatedEarly.stream().map(e -> terms.of(e, input)).toList());
+  }
+
+  private Demand narrowed(Demand demand, Term condition, List<Term> evaluatedEarly) {
+    Inclusive rows =
+        solver
+            .neededBy(condition, demand.rows)
+            .or(solver.hazardsOf(new Term.Unknown(evaluatedEarly, false)));
+    return new Demand(
+        rows, Stream.concat(demand.conditions.stream(), Stream.of(condition)).toList());
+  }
+
+  /** It makes one filter of the old and the new, as a V2 source is offered only the lowest. */
+  private Optional<LogicalPlan> filterScan(
+      LogicalPlan scan, Optional<Expression> existing, Demand demand) {
+    Optional<Source> source = demand.rows.isEverything() ? Optional.empty() : Source.of(scan);
+    if (source.isEmpty()) {
+      return Optional.empty();
+    }
+    RowFilter filter = demand.rows.toFilter(source.get());
+    List<Expression> old = existing.map(Sinking::conjuncts).orElse(List.of());
+    Optional<Expression> derived =
+        Predicates.worthAdding(filter, scan).stream()
+            .flatMap(predicate -> conjuncts(predicate).stream())
+            .filter(conjunct -> old.stream().noneMatch(conjunct::semanticEquals))
+            .reduce(And::new);
+    derived.ifPresent(found -> added.add(new Derivation.Added(found, causes(filter, demand))));
+    return derived.map(
+        found -> new Filter(existing.<Expression>map(e -> new And(found, e)).orElse(found), scan));
+  }
+
+  /** The calls that read a filtered column, and that say something of some row. */
+  private List<Call> causes(RowFilter filter, Demand demand) {
+    Set<Long> filtered = filter.tests().map(t -> t.column().id()).collect(Collectors.toSet());
+    Predicate<Term> isFiltered =
+        term -> term instanceof Term.Read read && filtered.contains(read.column().id());
+    return Terms.partsOf(demand.conditions).stream()
+        .filter(part -> part instanceof Term.Call && !solver.hazardsOf(part).isEverything())
+        .filter(call -> Terms.partsOf(List.of(call)).stream().anyMatch(isFiltered))
+        .flatMap(call -> terms.callOf(call).stream())
+        .toList();
+  }
+
+  private static List<Expression> conjuncts(Expression condition) {
+    return condition instanceof And and
+        ? Stream.of(and.left(), and.right()).flatMap(side -> conjuncts(side).stream()).toList()
+        : List.of(condition);
+  }
+}
