@@ -25,5 +25,12 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.glassbox</groupId>
+      <artifactId>glassbox-ir</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
