@@ -17,14 +17,22 @@ final class Ink {
   }
 
   Ink bytes(byte[] text) {
-    for (byte b : text) {
-      bytes[length++] = b;
+    if (text.length == 1) {
+      bytes[length] = text[0];
+    } else {
+      System.arraycopy(text, 0, bytes, length, text.length);
     }
+    length += text.length;
     return this;
   }
 
-  /** The last digits of a number that is not negative. */
+  /** A number that is not negative, and has no more digits than this. */
   Ink digits(int value, int count) {
+    if (count == 2) {
+      return twoDigits(value);
+    } else if (count == 4) {
+      return twoDigits(value / 100).twoDigits(value % 100);
+    }
     int rest = value;
     for (int i = length + count - 1; i >= length; i--) {
       bytes[i] = (byte) ('0' + rest % 10);
@@ -55,6 +63,13 @@ final class Ink {
 
   Ink date(int year, int month, int dayOfMonth) {
     return digits(year, 4).ascii('-').digits(month, 2).ascii('-').digits(dayOfMonth, 2);
+  }
+
+  private Ink twoDigits(int value) {
+    bytes[length] = (byte) ('0' + value / 10);
+    bytes[length + 1] = (byte) ('0' + value % 10);
+    length += 2;
+    return this;
   }
 
   Text toText() {

@@ -19,11 +19,11 @@ final class LayoutParser {
   private static final int FIELDS = Field.values().length;
 
   private final Part[] parts;
-  private final Set<Field> fields;
+  private final EnumSet<Field> fields;
   private final boolean allowsTail;
   private final int[] values = new int[FIELDS];
 
-  private LayoutParser(List<Part> parts, Set<Field> fields, boolean allowsTail) {
+  private LayoutParser(List<Part> parts, EnumSet<Field> fields, boolean allowsTail) {
     this.parts = parts.toArray(Part[]::new);
     this.fields = fields;
     this.allowsTail = allowsTail;
@@ -38,7 +38,7 @@ final class LayoutParser {
    * @param allowsTail whether more text may follow, as a time may follow a date
    */
   static @Nullable LayoutParser of(List<Part> parts, boolean allowsTail) {
-    Set<Field> fields = EnumSet.noneOf(Field.class);
+    EnumSet<Field> fields = EnumSet.noneOf(Field.class);
     Part previous = null;
     boolean runBroken = false;
     for (Part part : parts) {
@@ -158,6 +158,13 @@ final class LayoutParser {
   }
 
   private int readDigits(Text text, int start, Part part) {
+    if (part.kind == Part.Kind.NUMBER && part.leastDigits == 2 && part.mostDigits == 2) {
+      int tens = byteAt(text, start);
+      int units = byteAt(text, start + 1);
+      return isDigit(tens) && isDigit(units)
+          ? store(part.field, (tens - '0') * 10 + units - '0', start + 2)
+          : MISMATCH;
+    }
     int limit = Math.min(text.utf8Size(), start + Math.min(part.mostDigits, 9));
     int value = 0;
     int end = start;
@@ -211,6 +218,9 @@ final class LayoutParser {
   }
 
   private static int skip(Text text, int start, byte[] expected) {
+    if (expected.length == 1 && start < text.utf8Size()) {
+      return byteAt(text, start) == expected[0] ? start + 1 : MISMATCH;
+    }
     if (start + expected.length > text.utf8Size()) {
       return MISMATCH;
     }

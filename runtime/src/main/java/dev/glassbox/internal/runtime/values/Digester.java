@@ -18,23 +18,6 @@ public final class Digester {
     return new Digester(MessageDigest.getInstance(algorithm));
   }
 
-  @Helper(value = Helper.Kind.READS, mayThrow = true)
-  public static MessageDigest lookUp(String algorithm) throws NoSuchAlgorithmException {
-    return MessageDigest.getInstance(algorithm);
-  }
-
-  /** What {@code MessageDigest.getInstance} would give. */
-  @Helper(value = Helper.Kind.READS, mayThrow = true)
-  public MessageDigest fresh() throws NoSuchAlgorithmException {
-    try {
-      return digest instanceof Cloneable
-          ? (MessageDigest) digest.clone()
-          : lookUp(digest.getAlgorithm());
-    } catch (CloneNotSupportedException e) {
-      return lookUp(digest.getAlgorithm());
-    }
-  }
-
   /** The digest of the UTF-8 form, in lower-case hex. */
   @Helper
   public Text hexOfText(Text text) {

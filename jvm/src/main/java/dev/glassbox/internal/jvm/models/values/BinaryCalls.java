@@ -35,6 +35,7 @@ final class BinaryCalls {
     calls
         .of(MessageDigest.class)
         .neverNull()
+        .creates("getInstance(Ljava/lang/String;)")
         .mutates(names("update(B) update([B) update([BII) digest() digest([B) reset"))
         .reads(names("isEqual getDigestLength getAlgorithm"));
     for (Class<?> checksum : List.of(CRC32.class, CRC32C.class, Adler32.class, Checksum.class)) {

@@ -7,20 +7,15 @@ import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.runtime.values.Buffers;
 import dev.glassbox.internal.runtime.values.Digester;
-import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 
-/** Digests, which are looked up once per task, and buffers over bytes that may be Spark's. */
+/**
+ * The common digests of commons-codec, which are looked up once per task, and buffers over bytes
+ * that may be Spark's.
+ */
 @ModelsOf("org.apache.commons.codec.digest.DigestUtils")
 final class BinaryModels {
   private BinaryModels() {}
-
-  @Model(value = STATIC, owner = "java.security.MessageDigest")
-  static MessageDigest getInstance(String algorithm) throws NoSuchAlgorithmException {
-    return Eval.isPerTask(Nulls.refuse(algorithm))
-        ? Digester.of(algorithm).fresh()
-        : Digester.lookUp(algorithm);
-  }
 
   @Model(STATIC)
   static String md5Hex(String text) throws NoSuchAlgorithmException {
