@@ -14,6 +14,9 @@ public final class DecimalParsing {
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS = new double[23];
 
+  /** Far more than the relative error of two operations. */
+  private static final double DOUBT = 0x1p-40;
+
   private static final int EXACT_FLOAT_POWER = 10;
   private static final int HUGE_EXPONENT = 100_000;
 
@@ -91,10 +94,23 @@ public final class DecimalParsing {
       float factor = (float) POWERS[size];
       return power < 0 ? (float) mantissa / factor : (float) mantissa * factor;
     }
-    if (mantissa > 1L << 53 || size >= POWERS.length) {
+    if (size >= POWERS.length) {
       return Double.NaN;
     }
+    if (mantissa > 1L << 53) {
+      return power > 0 ? Double.NaN : divideLong(mantissa, POWERS[size]);
+    }
     return power < 0 ? (double) mantissa / POWERS[size] : (double) mantissa * POWERS[size];
+  }
+
+  /** Corrects a first quotient by its remainder. NaN if that leaves the rounding in doubt. */
+  private static double divideLong(long mantissa, double divisor) {
+    double high = (double) mantissa;
+    double quotient = high / divisor;
+    double remainder = Math.fma(-quotient, divisor, high) + (double) (mantissa - (long) high);
+    double correction = remainder / divisor;
+    double rounded = quotient + correction * (1 + DOUBT);
+    return rounded == quotient + correction * (1 - DOUBT) ? rounded : Double.NaN;
   }
 
   /** Reads what may follow the digits. Gives the least int if it is malformed. */
