@@ -1,6 +1,5 @@
 package dev.glassbox.internal.runtime.text;
 
-
 /** What a pattern can ask of a position. */
 enum Anchor {
   START,
@@ -10,9 +9,13 @@ enum Anchor {
   WORD_EDGE,
   NO_WORD_EDGE;
 
+  boolean isAboutWords() {
+    return this == WORD_EDGE || this == NO_WORD_EDGE;
+  }
+
   /** Whether {@link #holds} knows. The JDKs disagree on which other chars make up words. */
   boolean isDecidable(Text text, int at) {
-    return (this != WORD_EDGE && this != NO_WORD_EDGE)
+    return !isAboutWords()
         || text.isAscii()
         || ((at == text.offset || text.bytes[at - 1] >= 0)
             && (at == text.end() || text.bytes[at] >= 0));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,11 @@ public final class CompiledRegex {
   private final Map<String, Integer> groupsByName = new HashMap<>();
   private int usesLeft = USES_BEFORE_MACHINE;
   private @Nullable RegexMachine machine;
+  private @Nullable RegexAutomaton automaton;
+  private boolean mayHaveAutomaton = true;
+
+  /** Whether anyone has read the groups of a whole match. Until then they are not looked for. */
+  private boolean areGroupsRead;
 
   CompiledRegex(Pattern pattern) {
     this.pattern = pattern;
@@ -55,13 +61,22 @@ public final class CompiledRegex {
 
   public boolean matches(Text text) {
     RegexMachine own = machineFor(text, false);
-    int end = own == null ? RegexMachine.UNDECIDED : own.matchFromStart(text, true);
+    int end = own == null ? RegexMachine.UNDECIDED : byAutomaton(text);
+    if (own != null && end == RegexMachine.UNDECIDED) {
+      end = own.matchFromStart(text, true);
+    }
     return end == RegexMachine.UNDECIDED ? byLibrary(text, Goal.WHOLE, 0) != null : end >= 0;
   }
 
   /** A match of the whole text, or of some start of it. */
   public @Nullable Found matchFromStart(Text text, boolean whole) {
     RegexMachine own = machineFor(text, true);
+    if (own != null && whole && !areGroupsRead) {
+      int end = byAutomaton(text);
+      if (end != RegexMachine.UNDECIDED) {
+        return end < 0 ? null : Found.ofWhole(text, this);
+      }
+    }
     int end = own == null ? RegexMachine.UNDECIDED : own.matchFromStart(text, whole);
     return own == null || end == RegexMachine.UNDECIDED
         ? byLibrary(text, whole ? Goal.WHOLE : Goal.PREFIX, 0)
@@ -128,6 +143,20 @@ public final class CompiledRegex {
     } catch (StackOverflowError tooDeep) {
       throw GiveUp.onRow();
     }
+  }
+
+  /** The whole match of text that is known to have one, with its groups. */
+  Found withGroups(Text text) {
+    areGroupsRead = true;
+    return Objects.requireNonNull(matchFromStart(text, true));
+  }
+
+  private int byAutomaton(Text text) {
+    if (mayHaveAutomaton && automaton == null) {
+      automaton = RegexCompiler.automaton(pattern);
+      mayHaveAutomaton = automaton != null;
+    }
+    return automaton == null ? RegexMachine.UNDECIDED : automaton.match(text);
   }
 
   private @Nullable Found find(RegexMachine own, Text text, int position) {

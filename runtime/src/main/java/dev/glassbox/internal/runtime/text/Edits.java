@@ -18,8 +18,8 @@ public final class Edits {
     if (found < 0) {
       return text;
     }
-    if (target.size == 1 && replacement.size <= 1 && replacement.isAscii()) {
-      return replaceByte(text, found, replacement);
+    if (target.size == replacement.size && target.units == replacement.units) {
+      return overwrite(text, found, target, replacement);
     }
     TextBuilder result = new TextBuilder(text.size + 16);
     int copied = text.offset;
@@ -33,17 +33,15 @@ public final class Edits {
     return result.toText();
   }
 
-  private static Text replaceByte(Text text, int first, Text replacement) {
-    byte[] bytes = Arrays.copyOfRange(text.bytes, text.offset, text.end());
-    byte target = text.bytes[first];
-    byte substitute = replacement.isEmpty() ? 0 : replacement.bytes[replacement.offset];
-    int size = first - text.offset;
-    for (int at = size; at < bytes.length; at++) {
-      byte value = bytes[at];
-      bytes[size] = value == target ? substitute : value;
-      size += value == target ? replacement.size : 1;
+  private static Text overwrite(Text text, int first, Text target, Text replacement) {
+    int end = text.end();
+    byte[] bytes = Arrays.copyOfRange(text.bytes, text.offset, end);
+    for (int at = first; at >= 0; at = Utf8.find(text.bytes, at + target.size, end, target)) {
+      for (int i = 0; i < target.size; i++) {
+        bytes[at - text.offset + i] = replacement.bytes[replacement.offset + i];
+      }
     }
-    return new Text(bytes, 0, size, text.units - (text.size - size));
+    return new Text(bytes, 0, text.size, text.units);
   }
 
   /** The index must be in range. */

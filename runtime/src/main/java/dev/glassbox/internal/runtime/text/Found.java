@@ -14,10 +14,21 @@ public final class Found {
   /** Whether the bounds are positions in the text's array, rather than indexes of chars. */
   final boolean inBytes;
 
+  /** Finds the groups of a whole match when they are first read. Null if the bounds have them. */
+  private @Nullable CompiledRegex finder;
+
+  private Found complete = this;
+
   Found(Text text, int[] bounds, boolean inBytes) {
     this.text = text;
     this.bounds = bounds;
     this.inBytes = inBytes;
+  }
+
+  static Found ofWhole(Text text, CompiledRegex finder) {
+    Found found = new Found(text, new int[] {text.offset, text.end()}, true);
+    found.finder = finder;
+    return found;
   }
 
   public Text source() {
@@ -25,8 +36,9 @@ public final class Found {
   }
 
   public @Nullable Text group(int group) {
-    int start = bounds[2 * group];
-    return start < 0 ? null : between(start, bounds[2 * group + 1]);
+    Found found = having(group);
+    int start = found.bounds[2 * group];
+    return start < 0 ? null : found.between(start, found.bounds[2 * group + 1]);
   }
 
   public Text matched() {
@@ -34,11 +46,11 @@ public final class Found {
   }
 
   public int start(int group) {
-    return index(bounds[2 * group]);
+    return having(group).index(2 * group);
   }
 
   public int end(int group) {
-    return index(bounds[2 * group + 1]);
+    return having(group).index(2 * group + 1);
   }
 
   /** The text between an earlier match, or the start, and this one. */
@@ -56,7 +68,16 @@ public final class Found {
     return inBytes ? text.slice(start, end) : Slices.substring(text, start, end);
   }
 
-  private int index(int bound) {
+  private Found having(int group) {
+    if (group > 0 && finder != null) {
+      complete = finder.withGroups(text);
+      finder = null;
+    }
+    return complete;
+  }
+
+  private int index(int slot) {
+    int bound = bounds[slot];
     return inBytes && bound >= 0 ? text.indexAt(bound) : bound;
   }
 }

@@ -5,25 +5,48 @@ import dev.glassbox.internal.runtime.text.RegexParser.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a parsed pattern into steps, from the last to the first. */
 final class RegexCompiler {
   private static final int MAX_STEPS = 1000;
 
+  /** Text on which the JDK, which recurses for each turn of a group, has stack to spare. */
+  private static final int SAFE_SIZE = 128;
+
   private final List<RegexStep> steps = new ArrayList<>();
 
-  private RegexCompiler() {}
+  /** An automaton has no spans: each is a loop of single chars. */
+  private final boolean isForAutomaton;
+
+  private boolean repeatsGroup;
+
+  private RegexCompiler(boolean isForAutomaton) {
+    this.isForAutomaton = isForAutomaton;
+  }
+
+  /** An automaton for a pattern that has a machine, or null if it is beyond one. */
+  static @Nullable RegexAutomaton automaton(Pattern pattern) {
+    try {
+      RegexCompiler compiler = new RegexCompiler(true);
+      RegexStep first =
+          compiler.link(new RegexParser(pattern).parse(), compiler.step(RegexStep.ACCEPT));
+      return new RegexAutomaton(first, compiler.repeatsGroup ? SAFE_SIZE : Integer.MAX_VALUE);
+    } catch (Refusal beyondIt) {
+      return null;
+    }
+  }
 
   /** A machine for the pattern, or null if the JDK must match it. */
   static @Nullable RegexMachine compile(Pattern pattern, int groupCount) {
     try {
       RegexParser parser = new RegexParser(pattern);
-      RegexCompiler compiler = new RegexCompiler();
+      RegexCompiler compiler = new RegexCompiler(false);
       RegexStep first = compiler.link(parser.parse(), compiler.step(RegexStep.ACCEPT));
       compiler.optimise();
       return new RegexMachine(first, groupCount, parser.capturesAreExact());
-    } catch (Refusal | java.util.regex.PatternSyntaxException beyondUs) {
+    } catch (Refusal | PatternSyntaxException beyondUs) {
       return null;
     }
   }
@@ -54,11 +77,17 @@ final class RegexCompiler {
       return mark(slot, link(capture.body(), mark(slot + 1, next)));
     }
     if (node instanceof RegexNode.Repeat repeat) {
-      return repeat.body() instanceof RegexNode.One one
+      RegexParser.require(!isForAutomaton || repeat.greed() != Greed.POSSESSIVE);
+      repeatsGroup |= repeat.most() > 1 && !(repeat.body() instanceof RegexNode.One);
+      return !isForAutomaton && repeat.body() instanceof RegexNode.One one
           ? span(one.set(), repeat, next)
           : loop(repeat, next);
     }
     RegexStep step = single(node);
+    RegexParser.require(
+        !isForAutomaton
+            || step.kind == RegexStep.CHAR
+            || (step.kind == RegexStep.ANCHOR && !step.anchor.isAboutWords()));
     step.next = next;
     return step;
   }

@@ -56,7 +56,7 @@ public final class Text implements Comparable<Text> {
   /** Shares bytes that never change afterwards. Invalid ones become U+FFFD. */
   public static Text ofUtf8(byte[] bytes, int offset, int size) {
     int end = offset + size;
-    int units = Utf8.isAscii(bytes, offset, end) ? size : Utf8.validate(bytes, offset, end);
+    int units = Utf8.isAscii(bytes, offset, end) ? size : Utf8Validation.units(bytes, offset, end);
     // There is one allocation, on every path, so that the JIT can remove it.
     byte[] valid = bytes;
     int validOffset = offset;

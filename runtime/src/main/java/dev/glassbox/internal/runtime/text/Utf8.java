@@ -47,47 +47,6 @@ final class Utf8 {
     return (seen & HIGH_BITS) == 0;
   }
 
-  /** The number of UTF-16 units, or {@link #INVALID} if a decoder would replace any byte. */
-  static int validate(byte[] bytes, int from, int to) {
-    int units = 0;
-    int at = from;
-    while (at < to) {
-      int lead = bytes[at];
-      if (lead >= 0) {
-        int run = at <= to - 8 && (word(bytes, at) & HIGH_BITS) == 0 ? 8 : 1;
-        at += run;
-        units += run;
-        continue;
-      }
-      int width = width(lead);
-      if (width > to - at || !isValidSequence(bytes, at, width)) {
-        return INVALID;
-      }
-      at += width;
-      units += width == 4 ? 2 : 1;
-    }
-    return units;
-  }
-
-  private static boolean isValidSequence(byte[] bytes, int at, int width) {
-    int lead = bytes[at] & 0xff;
-    int second = bytes[at + 1] & 0xff;
-    if (!isContinuation(bytes[at + 1])) {
-      return false;
-    }
-    if (width == 2) {
-      return lead >= 0xc2;
-    }
-    if (!isContinuation(bytes[at + 2])) {
-      return false;
-    }
-    if (width == 3) {
-      return lead == 0xe0 ? second >= 0xa0 : lead != 0xed || second < 0xa0;
-    }
-    int plane = (lead & 0x0f) << 2 | (second & 0x30) >> 4;
-    return isContinuation(bytes[at + 3]) && plane >= 1 && plane <= 16;
-  }
-
   /** The number of UTF-16 units in valid bytes. */
   static int units(byte[] bytes, int from, int to) {
     int units = to - from;

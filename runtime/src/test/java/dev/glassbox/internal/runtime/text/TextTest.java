@@ -34,8 +34,12 @@ class TextTest {
       for (int i = 0; i < bytes.length; i++) {
         bytes[i] = (byte) edges[random.nextInt(edges.length)];
       }
-      UTF8String stored = UTF8String.fromBytes(bytes);
-      assertSame(Text.decode(stored), stored.toString(), bytes);
+      UTF8String stored =
+          UTF8String.concat(
+              UTF8String.fromString(samples.string(8)),
+              UTF8String.fromBytes(bytes),
+              UTF8String.fromString(samples.string(1)));
+      assertSame(Text.decode(stored), stored.toString(), stored.getBytes());
     }
   }
 
