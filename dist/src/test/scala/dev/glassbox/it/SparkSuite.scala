@@ -3,10 +3,10 @@ package dev.glassbox.it
 import java.nio.file.{Files, Path}
 import java.util.concurrent.atomic.AtomicInteger
 
-import org.apache.commons.io.FileUtils
 import org.apache.logging.log4j.Level
 import org.apache.logging.log4j.core.config.Configurator
 import org.apache.spark.SparkThrowable
+import org.apache.spark.network.util.JavaUtils
 import org.apache.spark.sql.{DataFrame, Dataset, Row, SparkSession}
 import org.apache.spark.sql.catalyst.expressions.{Expression, ScalaUDF}
 import org.apache.spark.sql.execution._
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Assertions._
 /** The one session that the tests share, and their tables. */
 object SparkSuite {
   val folder: Path = Files.createTempDirectory("glassbox-test")
-  sys.addShutdownHook(FileUtils.deleteQuietly(folder.toFile))
+  sys.addShutdownHook(JavaUtils.deleteRecursively(folder.toFile))
   private val tables = new AtomicInteger
 
   lazy val spark: SparkSession = {

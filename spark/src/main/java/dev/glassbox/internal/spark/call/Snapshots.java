@@ -38,7 +38,7 @@ public final class Snapshots {
     Object copy;
     try {
       copy = new Copier().copy(function);
-    } catch (IOException | ClassNotFoundException notCopyable) {
+    } catch (IOException | ClassNotFoundException | RuntimeException notCopyable) {
       return Optional.empty();
     }
     ORIGINS.values().removeIf(origin -> origin.copy().refersTo(null));
@@ -68,7 +68,16 @@ public final class Snapshots {
   private record Shared(int index) implements Serializable {}
 
   private static final class Copier {
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream bytes =
+        new ByteArrayOutputStream() {
+          @Override
+          public synchronized void write(byte[] data, int offset, int length) {
+            if (size() + length > MAX_BYTES) {
+              throw new IllegalStateException("the closure is too large");
+            }
+            super.write(data, offset, length);
+          }
+        };
     private final Map<String, Class<?>> classes = new HashMap<>();
     private final List<Object> shared = new ArrayList<>();
 
@@ -95,7 +104,7 @@ public final class Snapshots {
       @Override
       protected Object replaceObject(Object object) throws IOException {
         // An accumulator counts only if it is serialised exactly once on its way to a task.
-        if (object instanceof AccumulatorV2 || bytes.size() > MAX_BYTES) {
+        if (object instanceof AccumulatorV2) {
           throw new NotSerializableException(object.getClass().getName());
         }
         if (object instanceof Broadcast) {
