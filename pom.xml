@@ -24,6 +24,7 @@
     <module>dist</module>
     <module>demo</module>
     <module>model-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
