@@ -25,6 +25,7 @@ object Main {
       val runner = new Runner(Orders.load(spark, Paths.get(cache), rows.toLong), seconds.toDouble)
       val cores = spark.sparkContext.defaultParallelism
       println(s"\nSpark ${spark.version}, Java ${sys.props("java.version")}, $cores cores, $rows rows\n")
+      runner.warmUp()
       Report.header()
       Report.summary(chosen.map { job =>
         val result = runner.run(job)

@@ -34,6 +34,12 @@ final class Runner(orders: DataFrame, secondsPerCase: Double) {
     }
   }
 
+  /** Lets the JIT compile Spark's planner and scheduler, which would slow the first cases down. */
+  def warmUp(): Unit = {
+    val deadline = System.nanoTime + 2 * secondsPerCase * 1e9
+    while (System.nanoTime < deadline) consume(orders.where("id < 1000").select("email", "price"))
+  }
+
   def run(job: Case): Result = {
     val floor = new Form("floor", false, () => orders.select(job.columns.map(col): _*))
     val stock = new Form("stock", false, () => job.withFunction(orders))
