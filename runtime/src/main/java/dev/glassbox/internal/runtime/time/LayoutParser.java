@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Reads text that follows a layout to the letter and names a valid time, on which strict and
  * lenient formatters agree. It has no opinion on any other text. It holds what it last read.
  */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would box each value.
 final class LayoutParser {
   private static final int MISMATCH = -1;
   private static final int FIELDS = Field.values().length;

@@ -39,6 +39,7 @@ final class LayoutPrinter {
   }
 
   /** The text, or null if the year or the offset is unusual. */
+  @SuppressWarnings("JavaLocalTimeGetNano")
   @Nullable Text print(LocalDate date, LocalTime time, int offsetSeconds) {
     if (date.getYear() < Field.YEAR.least || date.getYear() > Field.YEAR.most) {
       return null;

@@ -30,6 +30,8 @@ public final class LegacyCalendar {
   }
 
   /**
+   * A calendar in this zone, with this locale's weeks.
+   *
    * @param gregorian false for the locale's own calendar, as from {@code Calendar.getInstance}
    */
   @Helper(value = Helper.Kind.AMBIENT, mayThrow = true)

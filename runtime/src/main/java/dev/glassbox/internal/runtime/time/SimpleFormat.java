@@ -14,7 +14,7 @@ import java.util.TimeZone;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code SimpleDateFormat} that belongs to one task, and that no use changes. */
-@SuppressWarnings("JavaUtilDate")
+@SuppressWarnings({"JavaUtilDate", "JavaLocalDateTimeGetNano"})
 public final class SimpleFormat {
   /** Finding a layout costs about as much as this many uses of the real format. */
   static final int USES_BEFORE_STUDY = 32;

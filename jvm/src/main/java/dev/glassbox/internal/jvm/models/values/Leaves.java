@@ -46,6 +46,7 @@ public final class Leaves {
    *
    * @param className the declared class, or {@code java.lang.Object} if Spark goes by the value
    */
+  @SuppressWarnings("JavaLocalDateTimeGetNano")
   public static Object encode(
       Object value, String className, String sqlType, int precision, int scale) {
     if (sqlType.equals("STRUCT")) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes stand-ins for {@code java.util.Date}, {@code java.sql.Date} and {@code Timestamp}. */
 @ModelsOf("java.util.Date")
-@SuppressWarnings("JavaUtilDate")
+@SuppressWarnings({"JavaUtilDate", "JavaLocalDateTimeGetNano"})
 final class LegacyDateModels {
   private static final String SQL_DATE = "java.sql.Date";
   private static final String TIMESTAMP = "java.sql.Timestamp";

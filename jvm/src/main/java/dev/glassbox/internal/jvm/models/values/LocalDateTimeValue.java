@@ -12,6 +12,7 @@ import java.time.temporal.TemporalUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code LocalDateTime}. */
+@SuppressWarnings("JavaLocalDateTimeGetNano")
 final class LocalDateTimeValue extends Moment {
   private LocalDateTimeValue(long second, int nano) {
     super(second, nano);
