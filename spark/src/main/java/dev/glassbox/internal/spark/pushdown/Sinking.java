@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.And;
@@ -138,16 +137,23 @@ final class Sinking {
         found -> new Filter(existing.<Expression>map(e -> new And(found, e)).orElse(found), scan));
   }
 
-  /** The calls that read a filtered column, and that say something of some row. */
   private List<Call> causes(RowFilter filter, Demand demand) {
     Set<Long> filtered = filter.tests().map(t -> t.column().id()).collect(Collectors.toSet());
-    Predicate<Term> isFiltered =
-        term -> term instanceof Term.Read read && filtered.contains(read.column().id());
-    return Terms.partsOf(demand.conditions).stream()
-        .filter(part -> part instanceof Term.Call && !solver.hazardsOf(part).isEverything())
-        .filter(call -> Terms.partsOf(List.of(call)).stream().anyMatch(isFiltered))
-        .flatMap(call -> terms.callOf(call).stream())
-        .toList();
+    List<Call> causes = new ArrayList<>();
+    for (Term part : Terms.partsOf(demand.conditions)) {
+      terms
+          .callOf(part)
+          .filter(call -> call.translation().frozenCaptures() || saysSomethingOf(part, filtered))
+          .ifPresent(causes::add);
+    }
+    return causes;
+  }
+
+  private boolean saysSomethingOf(Term call, Set<Long> columns) {
+    return !solver.hazardsOf(call).isEverything()
+        && Terms.partsOf(List.of(call)).stream()
+            .anyMatch(
+                part -> part instanceof Term.Read read && columns.contains(read.column().id()));
   }
 
   private static List<Expression> conjuncts(Expression condition) {
