@@ -1,9 +1,14 @@
 package dev.glassbox.internal.jvm;
 
 import dev.glassbox.internal.ir.Translation;
+import dev.glassbox.internal.jvm.registry.Coverage;
+import dev.glassbox.internal.jvm.registry.Registry;
+import java.util.Set;
 
 /** Translates Scala and Java functions. */
 public final class JvmFrontEnd {
+  private static final TranslationCache CACHE = new TranslationCache();
+
   private JvmFrontEnd() {}
 
   /**
@@ -13,19 +18,21 @@ public final class JvmFrontEnd {
    * @param function the user's own object; the graph's {@code Closure} is the task's copy of it
    */
   public static Translation translate(Object function, CallSite site) {
-    return Translation.declined(site.arguments(), site.results(), "it is not translated");
+    return CACHE.get(function, site);
   }
 
   /** Every model and stand-in method, for the test that each is exercised. */
-  public static java.util.Set<String> allModels() {
-    return java.util.Set.of();
+  public static Set<String> allModels() {
+    return Coverage.all();
   }
 
   /** Those of {@link #allModels} that have been inlined so far. */
-  public static java.util.Set<String> usedModels() {
-    return java.util.Set.of();
+  public static Set<String> usedModels() {
+    return Coverage.used();
   }
 
   /** Loads the models and the evaluator, so that the first query does not wait for them. */
-  public static void warmUp() {}
+  public static void warmUp() {
+    Registry.get();
+  }
 }

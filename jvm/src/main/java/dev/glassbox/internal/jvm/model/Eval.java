@@ -195,6 +195,16 @@ public final class Eval {
     throw neverRun();
   }
 
+  /** The constants of an enum that is known while planning, as a dissolved array. */
+  public static Enum<?>[] enumConstants(Class<?> type) {
+    throw neverRun();
+  }
+
+  /** An instance with every field null or zero, of a class whose constructor is out of reach. */
+  public static Object blank(Class<?> type) {
+    throw neverRun();
+  }
+
   private static IllegalStateException neverRun() {
     return new IllegalStateException("models are read by the evaluator, and never run");
   }

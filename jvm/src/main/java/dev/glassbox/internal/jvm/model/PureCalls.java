@@ -24,6 +24,9 @@ public interface PureCalls {
     /** Functions of immutable operands that never throw, given operands that are not null. */
     Listing total(String... members);
 
+    /** Like {@link #total}, but machines may round differently, so the driver never calls them. */
+    Listing totalButForLastBit(String... members);
+
     /** Functions of immutable operands, with a result that never changes. They may throw. */
     Listing pure(String... members);
 

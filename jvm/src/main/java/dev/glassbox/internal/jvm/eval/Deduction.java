@@ -1,0 +1,82 @@
+package dev.glassbox.internal.jvm.eval;
+
+import dev.glassbox.internal.ir.Instruction;
+import dev.glassbox.internal.ir.Op;
+import dev.glassbox.internal.ir.Parameter;
+import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.jvm.value.Facts;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Works out what follows from the outcome of a test. */
+final class Deduction {
+  /** For a block parameter, what holds whenever it has each of its values. */
+  private final Map<Value, Map<Integer, Facts>> implied = new HashMap<>();
+
+  /** Notes how a parameter gets its value, and returns the facts with its range added. */
+  Facts learn(Facts joined, Parameter parameter, List<Value> arguments, List<Facts> sources) {
+    Map<Integer, Facts> byValue = new HashMap<>();
+    long range = 0;
+    for (int i = 0; i < arguments.size(); i++) {
+      Facts source = sources.get(i);
+      long mask = source.possible(arguments.get(i));
+      if (mask == Facts.ANYTHING) {
+        return joined;
+      }
+      range |= mask;
+      for (long rest = mask; rest != 0; rest &= rest - 1) {
+        Facts given = source.with(arguments.get(i), Long.lowestOneBit(rest));
+        byValue.merge(Long.numberOfTrailingZeros(rest), given, Facts::or);
+      }
+    }
+    implied.put(parameter, byValue);
+    return joined.with(parameter, range);
+  }
+
+  Facts assume(Facts facts, Value condition, boolean nonZero) {
+    long possible = facts.possible(condition);
+    return possible == Facts.ANYTHING
+        ? facts
+        : restrict(facts, condition, possible & (nonZero ? ~1L : 1L));
+  }
+
+  /** The facts, given that the value is one of the numbers in the mask. */
+  Facts restrict(Facts facts, Value value, long mask) {
+    Facts known = facts.with(value, mask);
+    Facts common = null;
+    for (Map.Entry<Integer, Facts> entry : implied.getOrDefault(value, Map.of()).entrySet()) {
+      if ((mask >>> entry.getKey() & 1) != 0) {
+        common = common == null ? entry.getValue() : common.or(entry.getValue());
+      }
+    }
+    if (common != null) {
+      return known.and(common);
+    }
+    if (value instanceof Instruction test
+        && (test.operation() == Op.EQ || test.operation() == Op.NE)
+        && Long.bitCount(mask) == 1) {
+      long left = facts.possible(test.operand(0));
+      long right = facts.possible(test.operand(1));
+      if (left != Facts.ANYTHING && Long.bitCount(right) == 1) {
+        boolean equal = (mask != 1) == (test.operation() == Op.EQ);
+        return restrict(known, test.operand(0), left & (equal ? right : ~right));
+      }
+    }
+    return known;
+  }
+
+  /** Whether two small numbers are equal, if the facts decide it. */
+  static Optional<Boolean> areEqual(Facts facts, Value a, Value b) {
+    long left = facts.possible(a);
+    long right = facts.possible(b);
+    if (left == Facts.ANYTHING || right == Facts.ANYTHING) {
+      return Optional.empty();
+    }
+    if ((left & right) == 0) {
+      return Optional.of(false);
+    }
+    return left == right && Long.bitCount(left) == 1 ? Optional.of(true) : Optional.empty();
+  }
+}

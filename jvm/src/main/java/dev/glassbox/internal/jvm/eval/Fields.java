@@ -1,0 +1,101 @@
+package dev.glassbox.internal.jvm.eval;
+
+import dev.glassbox.internal.ir.Effect;
+import dev.glassbox.internal.ir.Routine;
+import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.jvm.classfile.Author;
+import dev.glassbox.internal.jvm.classfile.Classes;
+import dev.glassbox.internal.jvm.classfile.Field;
+import dev.glassbox.internal.jvm.value.Heap;
+import dev.glassbox.internal.jvm.value.Layout;
+import dev.glassbox.internal.jvm.value.Val;
+import dev.glassbox.internal.jvm.value.Val.Known;
+import dev.glassbox.internal.jvm.value.Val.Mut;
+import dev.glassbox.internal.jvm.value.Val.Obj;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads and writes instance fields. */
+final class Fields {
+  private final Evaluator evaluator;
+
+  Fields(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  static Routine routine(Field field, Effect effect) {
+    return new Routine(
+        Routine.Kind.FIELD,
+        Classes.internalName(field.owner()),
+        field.name(),
+        field.descriptor(),
+        effect,
+        false);
+  }
+
+  Val read(Val target, Field field) {
+    return evaluator.dereference(target, holder -> readFrom(evaluator.reals.unwrap(holder), field));
+  }
+
+  private Val readFrom(Val holder, Field field) {
+    Obj object = evaluator.dissolved(holder);
+    if (object != null) {
+      return object.part(positionOf(object, field));
+    }
+    if (holder instanceof Known known) {
+      Val constant = evaluator.captures.field(known, field);
+      if (constant != null) {
+        return constant;
+      }
+    }
+    if (Author.of(field.owner()) == Author.JDK) {
+      throw evaluator.unsupported("reads the field " + field);
+    }
+    // A field that can change is read for every row, so we see what a replay or a neighbour wrote.
+    Routine read = routine(field, field.isFinal() ? Effect.AMBIENT : Effect.READS);
+    Value value = evaluator.flow.emit(read, evaluator.reals.ir(holder));
+    if (holder instanceof Known known) {
+      evaluator.captures.notePresentValue(value, known, field);
+    }
+    return evaluator.reals.wrapNullable(value, field.type(), Val.Origin.FOREIGN);
+  }
+
+  void write(Val target, Field field, Val value) {
+    evaluator.dereference(
+        target,
+        holder -> {
+          if (!(holder instanceof Mut object)) {
+            throw evaluator.unsupported(
+                holder instanceof Obj
+                    ? "changes an object that it has put in a collection, or kept from an earlier turn of a loop"
+                    : "changes the field " + field);
+          }
+          setPart(object, positionOf(evaluator.flow.heap().content(object), field), value);
+          return Val.NONE;
+        });
+  }
+
+  void setPart(Mut object, int position, Val value) {
+    Heap.Cell cell = evaluator.flow.heap().cell(object);
+    if (cell.frozen()) {
+      throw evaluator.unsupported(
+          "changes an argument, or an object that it has put in a collection");
+    }
+    List<Val> parts = new ArrayList<>(cell.content().parts());
+    parts.set(position, value);
+    evaluator.flow.setHeap(
+        evaluator.flow.heap().with(object, new Heap.Cell(cell.content().withParts(parts), false)));
+  }
+
+  private int positionOf(Obj object, Field field) {
+    int position =
+        object.layout() instanceof Layout.Instance instance ? instance.fields().indexOf(field) : -1;
+    if (position < 0) {
+      throw evaluator.unsupported(
+          object.layout() instanceof Layout.Opaque opaque
+              ? "uses " + opaque.description()
+              : "uses the field " + field);
+    }
+    return position;
+  }
+}

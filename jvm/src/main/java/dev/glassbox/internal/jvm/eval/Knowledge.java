@@ -1,0 +1,91 @@
+package dev.glassbox.internal.jvm.eval;
+
+import dev.glassbox.internal.jvm.value.Facts;
+import dev.glassbox.internal.jvm.value.Layout;
+import dev.glassbox.internal.jvm.value.LimitExceeded;
+import dev.glassbox.internal.jvm.value.Shapes;
+import dev.glassbox.internal.jvm.value.Val;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What earlier passes over a function have found out. A pass assumes the best, notes here where
+ * that was wrong, and is then thrown away; the first pass that learns nothing gives the graph.
+ */
+public final class Knowledge {
+  /** The most bytecode instructions that we evaluate for one function, over all passes. */
+  public static final int MAX_STEPS = 400_000;
+
+  /** Abandons a pass that cannot go on with what it assumed. */
+  public static final class Restart extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private Restart() {
+      super(null, null, false, false);
+    }
+  }
+
+  private final Map<Layout.Site, Val> learnedShapes = new HashMap<>();
+  private final Set<Layout.Site> arraysThatExist = new HashSet<>();
+  private final Set<List<Integer>> fieldsToDecode = new HashSet<>();
+  private Map<Layout.Site, Val> assumedShapes = Map.of();
+  private boolean learned;
+  private int steps;
+
+  public void startPass() {
+    assumedShapes = new HashMap<>(learnedShapes);
+    learned = false;
+  }
+
+  /** Whether this pass has made an assumption that proved wrong. */
+  public boolean hasLearned() {
+    return learned;
+  }
+
+  void countSteps(int count) {
+    steps += count;
+    if (steps > MAX_STEPS) {
+      throw new LimitExceeded(
+          "is too large: with all that it calls, it takes more than %d steps to evaluate"
+              .formatted(MAX_STEPS));
+    }
+  }
+
+  /** The shape for which this pass lays out the arrays of a site. */
+  Val assumedShape(Layout.Site site) {
+    return assumedShapes.getOrDefault(site, Val.NONE);
+  }
+
+  Val learnedShape(Layout.Site site) {
+    return learnedShapes.getOrDefault(site, Val.NONE);
+  }
+
+  void learnElement(Layout.Site site, Val element, Facts facts) {
+    Val before = learnedShape(site);
+    Val after = Shapes.loosen(Shapes.widen(before, element, facts));
+    if (!after.equals(before)) {
+      learnedShapes.put(site, after);
+      learned = true;
+    }
+  }
+
+  boolean mustExist(Layout.Site site) {
+    return arraysThatExist.contains(site);
+  }
+
+  Restart cannotDissolve(Layout.Site site) {
+    arraysThatExist.add(site);
+    return new Restart();
+  }
+
+  public boolean mustDecode(List<Integer> field) {
+    return fieldsToDecode.contains(field);
+  }
+
+  public void learnUsed(List<Integer> field) {
+    learned |= fieldsToDecode.add(field);
+  }
+}
