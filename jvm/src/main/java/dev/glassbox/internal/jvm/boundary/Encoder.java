@@ -229,9 +229,7 @@ public final class Encoder {
   private Val leaf(Val value, String className, SqlType type) {
     Primitive primitive = Scalars.primitiveOf(type);
     if (primitive != null && (className.equals(ANY) || Scalars.isNamed(primitive, className))) {
-      return evaluator
-          .boxing()
-          .convert(expect(value, primitive.box()), OBJECT, primitive.descriptor());
+      return unboxed(expect(value, primitive.box()), primitive);
     }
     if (type == SqlType.Scalar.STRING) {
       Class<?> declared =
@@ -247,9 +245,11 @@ public final class Encoder {
               List.of(text));
     }
     Val stored = Scalars.throughLeaves(evaluator, "encode", value, className, type);
-    return type.machineType() == Type.REF
-        ? stored
-        : evaluator.boxing().convert(stored, OBJECT, Scalars.storedAs(type).descriptor());
+    return type.machineType() == Type.REF ? stored : unboxed(stored, Scalars.storedAs(type));
+  }
+
+  private Num unboxed(Val box, Primitive type) {
+    return new Num(evaluator.number(evaluator.boxing().convert(box, OBJECT, type.descriptor())));
   }
 
   /** The value as an instance of this class. What Spark makes of anything else is left to it. */

@@ -127,7 +127,7 @@ public final class ClassFile {
   }
 
   MethodNode readBody(String name, String descriptor) {
-    MethodNode body = new MethodNode();
+    MethodNode body = new MethodNode(0, name, descriptor, null, null);
     reader.accept(
         new ClassVisitor(Opcodes.ASM9) {
           @Override

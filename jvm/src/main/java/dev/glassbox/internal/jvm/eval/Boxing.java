@@ -71,9 +71,11 @@ public final class Boxing {
 
   private Val widen(Val value, String to) {
     Type wanted = Type.ofDescriptor(to);
-    if (!(value instanceof Num number) || number.ir().type() == wanted) {
+    if (value instanceof Obj pending && pending.layout().type().descriptorString().equals(to)) {
       return value;
     }
-    return new Num(evaluator.flow.emit(Op.valueOf("TO_" + wanted), number.ir()));
+    Value number = evaluator.number(value);
+    return new Num(
+        number.type() == wanted ? number : evaluator.flow.emit(Op.valueOf("TO_" + wanted), number));
   }
 }
