@@ -64,7 +64,7 @@ class OperatorsTest extends SparkSuite {
 
   @Test def generator(): Unit = check("SELECT id, explode(array(f(age), 1)) FROM people")
 
-  @Test def higherOrderFunction(): Unit = check("SELECT transform(marks, m -> f(m + age)) FROM people")
+  @Test def higherOrderFunction(): Unit = check("SELECT transform(marks, m -> f(m + age)) AS t FROM people")
 
   @Test def subqueries(): Unit =
     check("SELECT id FROM people WHERE f(age + (SELECT cast(min(f(age)) AS int) FROM people)) > 9")
