@@ -39,7 +39,7 @@ public final class Evaluator {
   final Lambdas lambdas = new Lambdas(this);
   final Fields fields = new Fields(this);
   final Statics statics = new Statics(this);
-  final ArrayAccess arrays = new ArrayAccess(this);
+  final ArrayAccess arrays;
   final TypeTests types = new TypeTests(this);
   final Boxing boxing = new Boxing(this);
   final RealObjects reals = new RealObjects(this);
@@ -60,6 +60,7 @@ public final class Evaluator {
   public Evaluator(Knowledge knowledge, Witnesses witnesses, boolean freezeCaptures) {
     this.knowledge = knowledge;
     this.captures = new Captures(this, witnesses, freezeCaptures);
+    this.arrays = new ArrayAccess(this);
   }
 
   public Flow flow() {
