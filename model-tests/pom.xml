@@ -15,6 +15,16 @@
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <!-- Spark's distributions ship it, and so users' functions call it. -->
+      <groupId>joda-time</groupId>
+      <artifactId>joda-time</artifactId>
+      <version>2.12.5</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <testSourceDirectory>${project.basedir}/../src/test/java</testSourceDirectory>
     <pluginManagement>

@@ -30,6 +30,18 @@ final class ArgumentWriter {
     this.registers = Convention.registers(slots);
   }
 
+  /** Pushes the kernel and all of the method's own parameters. */
+  static void passOn(Code code) {
+    code.pushSelf();
+    code.visitVarInsn(Opcodes.ILOAD, NULLS_SLOT);
+    for (int slot = FIRST_BITS_SLOT; slot < FIRST_OBJECT_SLOT; slot += 2) {
+      code.visitVarInsn(Opcodes.LLOAD, slot);
+    }
+    for (int slot = FIRST_OBJECT_SLOT; slot < FIRST_FREE_SLOT; slot++) {
+      code.visitVarInsn(Opcodes.ALOAD, slot);
+    }
+  }
+
   void push(Value.Argument argument) {
     int index = argument.index();
     if (argument.type() == Type.REF) {

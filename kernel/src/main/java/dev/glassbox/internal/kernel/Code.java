@@ -1,6 +1,7 @@
 package dev.glassbox.internal.kernel;
 
 import dev.glassbox.internal.ir.Type;
+import java.util.Collection;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -61,6 +62,12 @@ final class Code extends MethodVisitor {
 
   void jump(Label target) {
     visitJumpInsn(Opcodes.GOTO, target);
+  }
+
+  /** Jumps by the int on the stack. The JIT makes a jump table of dense keys by itself. */
+  void choose(Collection<Integer> keys, Collection<Label> targets, Label otherwise) {
+    int[] sorted = keys.stream().mapToInt(Integer::intValue).toArray();
+    visitLookupSwitchInsn(otherwise, sorted, targets.toArray(new Label[0]));
   }
 
   /** Turns the long that carries a primitive into that primitive. */

@@ -38,6 +38,9 @@ public abstract class Kernel {
   public final boolean[] resultIsNull;
   public final @Nullable Object[] resultObjects;
 
+  /** The block at which the next of a large kernel's {@link Parts} starts. */
+  int entrance;
+
   final KernelCode code;
   final @Nullable Object closure;
   @Nullable Throwable failure;

@@ -1,8 +1,8 @@
 package dev.glassbox.internal.kernel;
 
 import dev.glassbox.internal.ir.Graph;
-import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Terminator;
+import dev.glassbox.internal.ir.Value;
 import java.lang.invoke.MethodHandles;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +29,7 @@ final class KernelClass {
 
   private final Map<Literal, Integer> literals = new LinkedHashMap<>();
   private final Map<Link, Integer> links = new LinkedHashMap<>();
-  private final Map<Instruction, String> taskFields = new HashMap<>();
+  private final Map<Value, String> valueFields = new HashMap<>();
   private final Map<KernelCode.ReplayPoint, Integer> replayPoints = new LinkedHashMap<>();
   private boolean readsClosure;
 
@@ -46,12 +46,12 @@ final class KernelClass {
     writer.visitField(access, name, descriptor, null, null).visitEnd();
   }
 
-  /** The name of the field that holds the result of a once-per-task instruction. */
-  String taskField(Instruction instruction, String descriptor) {
-    String name = taskFields.get(instruction);
+  /** The name of the field that holds a value for the task, or for a later part. */
+  String fieldOf(Value value, String descriptor) {
+    String name = valueFields.get(value);
     if (name == null) {
-      name = "once" + taskFields.size();
-      taskFields.put(instruction, name);
+      name = "value" + valueFields.size();
+      valueFields.put(value, name);
       field(Opcodes.ACC_PRIVATE, name, descriptor);
     }
     return name;

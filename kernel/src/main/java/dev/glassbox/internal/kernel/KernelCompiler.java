@@ -9,28 +9,40 @@ public final class KernelCompiler {
   /** HotSpot never compiles a longer method, and interpreting it would be slower than stock. */
   static final int MAX_METHOD_BYTES = 8000;
 
+  /** The limit for all the methods that a row may run. */
+  static final int MAX_KERNEL_BYTES = 60_000;
+
   private KernelCompiler() {}
 
   /** Leaves the graph as it is. An unchecked exception from here is a fault of ours. */
   public static KernelCode compile(Graph graph) throws KernelDeclinedException {
     Layout layout = Layout.of(graph);
     KernelClass kernel = new KernelClass();
-    try {
-      RowWriter.write(kernel, layout);
-      for (Setups.Group group : layout.setups().groups()) {
-        SetupWriter.write(kernel, layout, group);
+    RowWriter whole = new RowWriter(kernel, layout, 0);
+    int length = whole.write();
+    if (length > MAX_KERNEL_BYTES) {
+      throw tooLarge("its kernel", MAX_KERNEL_BYTES);
+    } else if (length > MAX_METHOD_BYTES) {
+      layout = layout.divided(whole.blockSizes());
+      kernel = new KernelClass();
+      for (int part = 0; part < layout.parts().count(); part++) {
+        if (new RowWriter(kernel, layout, part).write() > MAX_METHOD_BYTES) {
+          throw tooLarge("one loop or straight stretch of it", MAX_METHOD_BYTES);
+        }
       }
+    }
+    for (Setups.Group group : layout.setups().groups()) {
+      SetupWriter.write(kernel, layout, group);
+    }
+    try {
       return kernel.finish(graph);
     } catch (MethodTooLargeException | ClassTooLargeException e) {
-      throw new KernelDeclinedException(
-          "it is too large: what it prepares once per task exceeds the JVM's limit of 64 KB of bytecode");
+      throw tooLarge("what it prepares once per task", 0xFFFF);
     }
   }
 
-  static KernelDeclinedException tooLarge() {
+  private static KernelDeclinedException tooLarge(String what, int limit) {
     return new KernelDeclinedException(
-        "it is too large: its kernel would exceed the "
-            + MAX_METHOD_BYTES
-            + " bytes of bytecode that the JIT compiles");
+        "it is too large: " + what + " would take more than " + limit + " bytes of bytecode");
   }
 }

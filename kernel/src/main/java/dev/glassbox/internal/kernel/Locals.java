@@ -17,10 +17,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -45,13 +47,29 @@ final class Locals {
 
   private final Map<Value, Integer> inlineDepths = new HashMap<>();
   private final Map<Value, Range> ranges = new LinkedHashMap<>();
-  private final List<Value.Argument> arguments = new ArrayList<>();
-  private int position;
 
-  Locals(Flow flow, int firstSlot) {
+  /** The first and last position of each loop. */
+  private final TreeMap<Integer, Integer> loops = new TreeMap<>();
+
+  private final List<Value.Argument> arguments = new ArrayList<>();
+  private final Set<Value> handedOver = new HashSet<>();
+  private int position;
+  private int partStart;
+
+  Locals(Flow flow, Parts parts) {
     chooseInline(flow.blocks());
-    measure(flow);
-    assignSlots(firstSlot);
+    for (int part = 0; part < parts.count(); part++) {
+      partStart = part == 0 ? 0 : position + 1;
+      measure(parts, part);
+    }
+    extendThroughLoops();
+    assignSlots();
+  }
+
+  /** Whether the value outlives its method: it serves the whole task, or a later part. */
+  boolean isInField(Value value) {
+    return handedOver.contains(value)
+        || (value instanceof Instruction instruction && instruction.isOncePerTask());
   }
 
   boolean isInline(Value value) {
@@ -101,12 +119,14 @@ final class Locals {
         && !operation.mayThrow();
   }
 
-  private void measure(Flow flow) {
+  private void measure(Parts parts, int part) {
     Map<Block, Integer> starts = new HashMap<>();
-    TreeMap<Integer, Integer> loops = new TreeMap<>();
-    for (Block block : flow.blocks()) {
+    for (Block block : parts.blocks(part)) {
       starts.put(block, ++position);
       block.parameters().forEach(this::define);
+      if (part > 0 && parts.isEntrance(block)) {
+        handedOver.addAll(block.parameters());
+      }
       for (Instruction instruction : block.instructions()) {
         if (!isInline(instruction) && !instruction.isOncePerTask()) {
           position++;
@@ -128,7 +148,10 @@ final class Locals {
         }
       }
     }
-    // What is defined before a loop and used in it lives through all of it.
+  }
+
+  /** What is defined before a loop and used in it lives through all of it. */
+  private void extendThroughLoops() {
     for (Range range : ranges.values()) {
       Map.Entry<Integer, Integer> loop = loops.higherEntry(range.start);
       for (; loop != null && loop.getKey() <= range.end; loop = loops.higherEntry(loop.getKey())) {
@@ -151,16 +174,19 @@ final class Locals {
     Range range = ranges.get(value);
     if (range != null) {
       range.end = position;
+      if (range.start < partStart) {
+        handedOver.add(value);
+      }
     }
   }
 
-  private void assignSlots(int firstSlot) {
+  private void assignSlots() {
     List<Range> byStart = new ArrayList<>(ranges.values());
     byStart.sort(Comparator.comparingInt(range -> range.start));
     PriorityQueue<Range> live = new PriorityQueue<>(Comparator.comparingInt(range -> range.end));
     Deque<Integer> freeSingles = new ArrayDeque<>();
     Deque<Integer> freePairs = new ArrayDeque<>();
-    int nextSlot = firstSlot;
+    int nextSlot = ArgumentWriter.FIRST_FREE_SLOT;
     for (Range range : byStart) {
       while (!live.isEmpty() && live.element().end < range.start) {
         Range ended = live.remove();
@@ -176,7 +202,7 @@ final class Locals {
     }
   }
 
-  private static boolean isWide(Value value) {
+  static boolean isWide(Value value) {
     return value.type() == Type.I64 || value.type() == Type.F64;
   }
 }

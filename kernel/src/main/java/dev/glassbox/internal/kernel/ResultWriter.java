@@ -57,12 +57,16 @@ final class ResultWriter {
       returnNothing();
     } else {
       pushPacked(results.get(0).value());
-      code.visitInsn(returnsObject ? Opcodes.ARETURN : Opcodes.LRETURN);
+      returnTop();
     }
   }
 
   void returnNothing() {
     code.visitInsn(returnsObject ? Opcodes.ACONST_NULL : Opcodes.LCONST_0);
+    returnTop();
+  }
+
+  void returnTop() {
     code.visitInsn(returnsObject ? Opcodes.ARETURN : Opcodes.LRETURN);
   }
 

@@ -17,78 +17,82 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Writes the method that runs for each row. */
+/** Writes the method that runs for each row, or one of its {@link Parts}. */
 final class RowWriter {
-  private final KernelClass owner;
   private final Layout layout;
+  private final int part;
   private final Code code;
   private final ValueWriter values;
   private final ResultWriter results;
-  private final Map<Block, Label> labels = new HashMap<>();
-  private final Map<Integer, Label> replays = new TreeMap<>();
-
-  /** Where a row goes when its outcome is already set to a replay. */
-  private final Label abandon = new Label();
+  private final Exits exits;
+  private final Map<Block, Integer> blockSizes = new HashMap<>();
 
   /** The block that is written after the present one, and so needs no jump. */
   private @Nullable Block next;
 
-  private RowWriter(KernelClass owner, Layout layout) {
-    boolean returnsObject = Convention.returnsObject(layout.graph().results());
-    this.owner = owner;
+  RowWriter(KernelClass owner, Layout layout, int part) {
     this.layout = layout;
-    this.code =
-        owner.method(
-            Opcodes.ACC_PUBLIC,
-            returnsObject ? "runForObject" : "runForBits",
-            ArgumentWriter.PARAMETERS + (returnsObject ? Descriptors.OBJECT : "J"));
+    this.part = part;
+    this.code = owner.method(Opcodes.ACC_PUBLIC, name(layout, part), descriptor(layout));
     this.values = new ValueWriter(code, owner, layout);
     this.results = new ResultWriter(code, values, layout);
+    this.exits = new Exits(code, owner, layout);
   }
 
-  static void write(KernelClass owner, Layout layout) throws KernelDeclinedException {
-    new RowWriter(owner, layout).write();
+  static String name(Layout layout, int part) {
+    String name =
+        Convention.returnsObject(layout.graph().results()) ? "runForObject" : "runForBits";
+    return part == 0 ? name : name + part;
   }
 
-  private void write() throws KernelDeclinedException {
-    List<Block> blocks = new ArrayList<>(layout.flow().blocks());
+  static String descriptor(Layout layout) {
+    boolean returnsObject = Convention.returnsObject(layout.graph().results());
+    return ArgumentWriter.PARAMETERS + (returnsObject ? Descriptors.OBJECT : "J");
+  }
+
+  /** Returns the length of the method. One that is too long is left unfinished. */
+  int write() {
+    List<Block> blocks = new ArrayList<>(layout.parts().blocks(part));
     blocks.removeIf(block -> Setups.onlyReplay(block) != null);
     Label start = code.here();
-    values.unpackArguments();
-    if (blocks.isEmpty()) {
-      code.jump(labelOf(layout.graph().entry()));
+    if (part > 0) {
+      writeEntrances(blocks);
+    } else if (blocks.isEmpty()) {
+      code.jump(exits.labelOf(layout.graph().entry()));
+    } else {
+      values.unpackArguments();
     }
     for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get(i);
       next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
-      write(blocks.get(i));
+      write(block);
+      blockSizes.put(block, code.here().getOffset() - exits.labelOf(block).getOffset());
     }
-    writeReplays(start);
-    if (code.here().getOffset() > KernelCompiler.MAX_METHOD_BYTES) {
-      throw KernelCompiler.tooLarge();
+    exits.write(part, start, results);
+    int length = code.here().getOffset();
+    if (length <= KernelCompiler.MAX_METHOD_BYTES) {
+      code.finish();
     }
-    code.finish();
+    return length;
   }
 
-  private void writeReplays(Label start) {
-    Label handler = code.here();
-    code.visitTryCatchBlock(start, handler, handler, null);
-    code.pushSelf();
-    code.visitInsn(Opcodes.SWAP);
-    code.callOwn("fail", "(Ljava/lang/Throwable;)V");
-    code.visitLabel(abandon);
-    results.returnNothing();
-    replays.forEach(
-        (outcome, label) -> {
-          code.visitLabel(label);
-          code.pushSelf();
-          code.push(outcome);
-          code.putOwnField("outcome", "I");
-          results.returnNothing();
-        });
+  Map<Block, Integer> blockSizes() {
+    return blockSizes;
+  }
+
+  private void writeEntrances(List<Block> blocks) {
+    Map<Integer, Label> entrances = new TreeMap<>();
+    for (Block block : blocks) {
+      if (layout.parts().isEntrance(block)) {
+        entrances.put(layout.flow().position(block), exits.labelOf(block));
+      }
+    }
+    code.getOwnField(Exits.ENTRANCE, "I");
+    code.choose(entrances.keySet(), entrances.values(), exits.labelOf(blocks.get(0)));
   }
 
   private void write(Block block) {
-    code.visitLabel(labelOf(block));
+    code.visitLabel(exits.labelOf(block));
     for (Instruction instruction : block.instructions()) {
       if (instruction.isOncePerTask()) {
         requireSetup(instruction);
@@ -115,14 +119,14 @@ final class RowWriter {
     } else if (terminator instanceof Terminator.Return exit) {
       results.write(exit.results());
     } else {
-      code.jump(labelOf((Terminator.Replay) terminator));
+      code.jump(exits.labelOf((Terminator.Replay) terminator));
     }
   }
 
   private void requireSetup(Instruction instruction) {
     Setups.Group group = layout.setups().startingAt(instruction);
     if (group != null) {
-      SetupWriter.require(code, group, abandon);
+      SetupWriter.require(code, group, exits.abandon);
     }
   }
 
@@ -132,7 +136,7 @@ final class RowWriter {
             || (isDirect(branch.ifNonZero()) && !branch.ifNonZero().target().equals(next));
     Edge first = zeroIsLast ? branch.ifNonZero() : branch.ifZero();
     if (isDirect(first)) {
-      values.jumpIf(branch.condition(), zeroIsLast, labelOf(first.target()));
+      values.jumpIf(branch.condition(), zeroIsLast, exits.labelOf(first.target()));
     } else {
       Label other = new Label();
       values.jumpIf(branch.condition(), !zeroIsLast, other);
@@ -148,14 +152,12 @@ final class RowWriter {
     for (Edge edge : choice.edges()) {
       targets.add(
           isDirect(edge)
-              ? labelOf(edge.target())
+              ? exits.labelOf(edge.target())
               : detours.computeIfAbsent(edge, e -> new Label()));
     }
     Label otherwise = targets.remove(targets.size() - 1);
     values.push(choice.selector());
-    // C2 makes a jump table of dense keys by itself.
-    int[] keys = choice.keys().stream().mapToInt(Integer::intValue).toArray();
-    code.visitLookupSwitchInsn(otherwise, keys, targets.toArray(new Label[0]));
+    code.choose(choice.keys(), targets, otherwise);
     detours.forEach(
         (edge, label) -> {
           code.visitLabel(label);
@@ -201,7 +203,7 @@ final class RowWriter {
     if (!isDirect(edge)) {
       move(edge);
     }
-    code.jump(labelOf(edge.target()));
+    code.jump(exits.labelOf(edge.target()));
   }
 
   /** Every argument is on the stack before any parameter changes, so they may swap places. */
@@ -215,14 +217,5 @@ final class RowWriter {
       }
     }
     assigned.forEach(values::store);
-  }
-
-  private Label labelOf(Block block) {
-    Terminator.Replay replay = Setups.onlyReplay(block);
-    return replay != null ? labelOf(replay) : labels.computeIfAbsent(block, key -> new Label());
-  }
-
-  private Label labelOf(Terminator.Replay replay) {
-    return replays.computeIfAbsent(owner.outcomeOf(replay), key -> new Label());
   }
 }

@@ -1,7 +1,6 @@
 package dev.glassbox.internal.kernel;
 
 import dev.glassbox.internal.ir.Instruction;
-import dev.glassbox.internal.ir.Type;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -80,14 +79,8 @@ final class SetupWriter {
       return;
     }
     Instruction instruction = ((Setups.Compute) step).instruction();
-    if (instruction.type() == Type.VOID) {
-      values.compute(instruction);
-    } else {
-      String type = values.typeOf(instruction);
-      code.pushSelf();
-      values.compute(instruction);
-      code.putOwnField(owner.taskField(instruction, type), type);
-    }
+    values.compute(instruction);
+    values.store(instruction);
   }
 
   private String lastingOutcome() {

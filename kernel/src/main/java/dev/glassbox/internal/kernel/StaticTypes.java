@@ -42,6 +42,10 @@ final class StaticTypes {
     return type.equals(UNDECIDED) ? Descriptors.OBJECT : type;
   }
 
+  boolean isAlwaysNull(Value value) {
+    return soFar(value).equals(UNDECIDED);
+  }
+
   private boolean visit(Block block) {
     boolean changed = false;
     for (Instruction instruction : block.instructions()) {
@@ -105,8 +109,7 @@ final class StaticTypes {
       String array = soFar(instruction.operand(0));
       return holdsObjects(array) ? array.substring(1) : Descriptors.OBJECT;
     }
-    String chosen = join(soFar(instruction.operand(1)), soFar(instruction.operand(2)));
-    return chosen.equals(UNDECIDED) ? Descriptors.OBJECT : chosen;
+    return join(soFar(instruction.operand(1)), soFar(instruction.operand(2)));
   }
 
   private static String resultOf(Routine routine) {

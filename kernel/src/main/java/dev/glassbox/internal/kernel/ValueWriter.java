@@ -43,8 +43,10 @@ final class ValueWriter {
       owner.pushClosure(code);
     } else if (value instanceof Value.ArgumentIsNull isNull) {
       choose(target -> arguments.jumpIfNull(isNull.index(), false, target));
-    } else if (value instanceof Instruction instruction && instruction.isOncePerTask()) {
-      code.getOwnField(owner.taskField(instruction, typeOf(value)), typeOf(value));
+    } else if (layout.types().isAlwaysNull(value)) {
+      code.visitInsn(Opcodes.ACONST_NULL);
+    } else if (layout.locals().isInField(value)) {
+      code.getOwnField(owner.fieldOf(value, typeOf(value)), typeOf(value));
     } else if (value instanceof Instruction instruction && layout.locals().isInline(value)) {
       compute(instruction);
     } else {
@@ -60,11 +62,18 @@ final class ValueWriter {
     }
   }
 
-  /** Takes the value from the stack into its local variable. */
+  /** Takes the value from the stack into its local variable or its field. */
   void store(Value value) {
-    if (value.type() != Type.VOID) {
+    if (value.type() == Type.VOID) {
+      return;
+    } else if (!layout.locals().isInField(value)) {
       access(Opcodes.ISTORE, value);
+      return;
     }
+    code.pushSelf();
+    code.visitInsn(Locals.isWide(value) ? Opcodes.DUP_X2 : Opcodes.DUP_X1);
+    code.visitInsn(Opcodes.POP);
+    code.putOwnField(owner.fieldOf(value, typeOf(value)), typeOf(value));
   }
 
   /** Runs an instruction, and leaves its result on the stack. */

@@ -7,6 +7,7 @@ import dev.glassbox.internal.ir.passes.Passes;
 import dev.glassbox.internal.ir.print.Printer;
 import dev.glassbox.internal.ir.testing.Interpreter;
 import dev.glassbox.internal.ir.testing.RandomGraphs;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,20 @@ class RandomKernelsTest {
   }
 
   @Test
+  void kernelsInSeveralMethodsAgreeToo() throws KernelDeclinedException {
+    int computed = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Graph graph = RandomGraphs.of(seed, 60);
+      assertThat(KernelCompiler.compile(graph).classFile())
+          .asString(StandardCharsets.ISO_8859_1)
+          .contains("runForBits2");
+      computed += check(seed, graph);
+      check(seed, Passes.simplify(graph));
+    }
+    assertThat(computed).isGreaterThan(20);
+  }
+
+  @Test
   void equalGraphsGiveEqualCode() throws KernelDeclinedException {
     for (int seed = 0; seed < 100; seed++) {
       assertThat(KernelCompiler.compile(Passes.simplify(RandomGraphs.of(seed))))
@@ -31,10 +46,12 @@ class RandomKernelsTest {
     }
   }
 
-  private void check(int seed, Graph graph) throws KernelDeclinedException {
+  /** Returns the number of rows that were not replayed. */
+  private int check(int seed, Graph graph) throws KernelDeclinedException {
     KernelCode code = KernelCompiler.compile(graph);
     BoxedKernel kernel = new BoxedKernel(code.instantiate(null, getClass().getClassLoader()));
     Random random = new Random(seed);
+    int computed = 0;
     for (int i = 0; i < 20; i++) {
       List<@Nullable Object> row = RandomGraphs.row(random);
       Object[] results = new Object[graph.results().size()];
@@ -42,6 +59,8 @@ class RandomKernelsTest {
       assertThat(returned ? Optional.of(Arrays.asList(results)) : Optional.empty())
           .as(() -> row + " " + kernel.lastFailure() + "\n" + Printer.print(graph))
           .isEqualTo(Interpreter.run(graph, row));
+      computed += returned ? 1 : 0;
     }
+    return computed;
   }
 }

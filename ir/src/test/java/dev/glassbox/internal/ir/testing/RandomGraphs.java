@@ -33,6 +33,7 @@ public final class RandomGraphs {
 
   private final Random random;
   private final RandomValues values;
+  private int exitOdds;
   private Block block = new Block();
   private final Value array = block.add(new Operation.NewArray("I"), Constant.of(ARRAY_LENGTH));
 
@@ -42,7 +43,12 @@ public final class RandomGraphs {
   }
 
   public static Graph of(long seed) {
-    return new RandomGraphs(seed).build();
+    return of(seed, 1);
+  }
+
+  /** A graph that is so many times as long. */
+  public static Graph of(long seed, int length) {
+    return new RandomGraphs(seed).build(length);
   }
 
   /** Arguments for any of these graphs. */
@@ -55,14 +61,18 @@ public final class RandomGraphs {
     return row;
   }
 
-  private Graph build() {
+  private Graph build(int length) {
     Block entry = block;
     List<Value> scope = new ArrayList<>();
     for (int i = 0; i < SIGNATURE.size(); i++) {
       scope.add(new Value.ArgumentIsNull(i));
       scope.add(new Value.Argument(i, SIGNATURE.get(i).machineType()));
     }
-    statements(scope, 3);
+    // A long graph has few rows that reach its end, unless its early exits are rare.
+    exitOdds = length;
+    for (int i = 0; i < length; i++) {
+      statements(scope, 3);
+    }
     finish(scope);
     List<SqlType.Slot> slots = Graphs.slots(SIGNATURE);
     return new Graph(slots, slots, entry);
@@ -86,7 +96,11 @@ public final class RandomGraphs {
         case 7 -> choose(scope, depth - 1);
         case 8 -> attempt(scope, depth - 1);
         case 9 -> loop(scope, depth - 1);
-        default -> exitEarly(scope, depth - 1);
+        default -> {
+          if (random.nextInt(exitOdds) == 0) {
+            exitEarly(scope, depth - 1);
+          }
+        }
       }
     }
   }
