@@ -44,10 +44,10 @@ final class FilterWriter {
   }
 
   private RowFilter columnByColumn(Diagram rows) {
-    RowFilter filter = RowFilter.TRUE;
+    RowFilter filter = RowFilter.always();
     for (Column kept : variables.columns()) {
       Trust oneColumn = (column, values) -> Optional.of(values).filter(v -> column.equals(kept));
-      RowFilter part = exactly(weaken(rows, oneColumn, new HashMap<>())).orElse(RowFilter.TRUE);
+      RowFilter part = exactly(weaken(rows, oneColumn, new HashMap<>())).orElse(RowFilter.always());
       if (filter.size() + part.size() <= RowFilter.MAX_SIZE) {
         filter = RowFilter.all(List.of(filter, part));
       }
@@ -89,7 +89,7 @@ final class FilterWriter {
   /** The filter for just these rows, unless it is too large. */
   private Optional<RowFilter> exactly(Diagram rows) {
     if (rows.isLeaf()) {
-      return Optional.of(rows == Diagram.ALL ? RowFilter.TRUE : RowFilter.any(List.of()));
+      return Optional.of(rows == Diagram.ALL ? RowFilter.always() : RowFilter.any(List.of()));
     }
     Optional<RowFilter> filter = written.get(rows);
     if (filter == null) {

@@ -116,7 +116,9 @@ public record Ranges(List<Span> spans) implements Values {
   Ranges coarsened(int limit) {
     List<Span> gaps = new ArrayList<>();
     for (int i = 1; i < spans.size(); i++) {
-      gaps.add(new Span(spans.get(i - 1).last, spans.get(i).first));
+      long from = spans.get(i - 1).last;
+      long to = spans.get(i).first;
+      gaps.add(new Span(from, to));
     }
     gaps.sort((a, b) -> Long.compareUnsigned(a.last - a.first, b.last - b.first));
     return or(new Ranges(gaps.subList(0, Math.max(0, spans.size() - limit))));

@@ -12,8 +12,6 @@ public sealed interface RowFilter {
   /** Past this many values, a list for IN is weakened. */
   int MAX_LIST = 1_000;
 
-  RowFilter TRUE = new All(List.of());
-
   /** Holds where the column is among these values. */
   record Test(Column column, Values values) implements RowFilter {}
 
@@ -41,6 +39,10 @@ public sealed interface RowFilter {
         .sum();
   }
 
+  static RowFilter always() {
+    return new All(List.of());
+  }
+
   static RowFilter all(List<RowFilter> filters) {
     List<RowFilter> parts =
         filters.stream().flatMap(filter -> filter.conjuncts().stream()).distinct().toList();
@@ -55,7 +57,7 @@ public sealed interface RowFilter {
     List<RowFilter> rests = new ArrayList<>();
     for (RowFilter filter : filters) {
       RowFilter rest = all(filter.conjuncts().stream().filter(c -> !shared.contains(c)).toList());
-      if (rest.equals(TRUE)) {
+      if (rest.equals(always())) {
         return all(shared);
       }
       rests.addAll(rest instanceof Any any ? any.parts() : List.of(rest));

@@ -18,9 +18,9 @@ import java.util.function.Function;
 public final class Solver {
   private final Diagrams diagrams = new Diagrams();
   private final Variables variables = new Variables(diagrams);
-  private final Map<Term, Map<Values, Diagram>> answers = new IdentityHashMap<>();
-  private final Map<Term, Diagram> hazards = new IdentityHashMap<>();
-  private final Map<Term, CallSolver> calls = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Map<Values, Diagram>> answers = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Diagram> hazards = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, CallSolver> calls = new IdentityHashMap<>();
 
   public Inclusive everything() {
     return inclusive(Diagram.ALL);
@@ -58,7 +58,7 @@ public final class Solver {
     } else if (struct instanceof Term.Computed computed) {
       return new Term.Computed(new Term.Field(computed.term(), ordinal));
     }
-    return Term.UNKNOWN;
+    return Term.unknown();
   }
 
   private Diagram solve(Term term, Values values) {

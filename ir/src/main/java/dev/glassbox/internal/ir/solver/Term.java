@@ -11,9 +11,6 @@ import java.util.List;
 
 /** An SQL expression, as far as the solver needs to know it. Any term may be NULL. */
 public sealed interface Term {
-  Term NULL = new Literal(Constant.NULL);
-  Term UNKNOWN = new Unknown(List.of(), false);
-
   /** The value of a column. */
   record Read(Column column) implements Term {}
 
@@ -65,6 +62,14 @@ public sealed interface Term {
       return List.of(choice.condition(), choice.ifTrue(), choice.otherwise());
     }
     return List.of();
+  }
+
+  static Term nullLiteral() {
+    return new Literal(Constant.NULL);
+  }
+
+  static Term unknown() {
+    return new Unknown(List.of(), false);
   }
 
   static Term not(Term operand) {

@@ -161,7 +161,7 @@ final class ValueSolver {
         && instruction.operation() instanceof Operation.Field field) {
       return Solver.fieldOf(termOf(instruction.operand(0)), field.ordinal());
     }
-    return Term.UNKNOWN;
+    return Term.unknown();
   }
 
   /** For a truth value, which is only ever asked about one of its two values. */

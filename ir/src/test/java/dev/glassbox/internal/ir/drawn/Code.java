@@ -15,6 +15,7 @@ import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -147,6 +148,6 @@ public final class Code {
   }
 
   private static String letter(Type type) {
-    return String.valueOf("IJFD".charAt(type.ordinal()));
+    return Map.of(Type.I32, "I", Type.I64, "J", Type.F32, "F", Type.F64, "D").get(type);
   }
 }

@@ -30,6 +30,17 @@ public final class Evaluation {
   /** The result for a row that is replayed, or that reaches a loop or a call that may throw. */
   public static final Object HAZARD = "hazard";
 
+  private static final Map<Class<?>, Type> TYPES =
+      Map.of(
+          Integer.class,
+          Type.I32,
+          Long.class,
+          Type.I64,
+          Float.class,
+          Type.F32,
+          Double.class,
+          Type.F64);
+
   private final Graph graph;
   private final List<?> arguments;
   private final Map<Value, Object> values = new HashMap<>();
@@ -146,8 +157,7 @@ public final class Evaluation {
 
   /** A boxed machine number as a constant. */
   public static Constant constant(Object number) {
-    List<Class<?>> boxes = List.of(Integer.class, Long.class, Float.class, Double.class);
-    return new Constant(Type.values()[boxes.indexOf(number.getClass())], number);
+    return new Constant(TYPES.get(number.getClass()), number);
   }
 
   private static Integer bit(boolean truth) {

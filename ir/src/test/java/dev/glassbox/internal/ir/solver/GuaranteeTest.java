@@ -94,7 +94,8 @@ class GuaranteeTest {
       case 0 -> Term.not(left);
       case 1 -> Term.or(left, condition(draw, depth - 1));
       case 2 ->
-          new Term.If(left, condition(draw, 0), draw.oneIn(2) ? Term.NULL : condition(draw, 0));
+          new Term.If(
+              left, condition(draw, 0), draw.oneIn(2) ? Term.nullLiteral() : condition(draw, 0));
       default -> new Term.And(left, condition(draw, depth - 1));
     };
   }
