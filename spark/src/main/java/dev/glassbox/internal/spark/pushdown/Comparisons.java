@@ -96,7 +96,7 @@ final class Comparisons {
       return Optional.empty();
     }
     Term test = new Term.Test(subject, equalTo(present));
-    return Optional.of(present.size() == list.size() ? test : Term.or(test, Term.NULL));
+    return Optional.of(present.size() == list.size() ? test : Term.or(test, Term.nullLiteral()));
   }
 
   private static Optional<Term> match(Expression test, Term subject, Optional<Constant> part) {

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Who tests a pushed filter, and so which tests lose no row. None is given negated text. */
+/** Who tests a pushed filter, and so which tests lose no row. */
 enum Reader {
+  /** Spark itself, once for each folder, so that even a test that seldom prunes is worth making. */
+  FOLDERS,
   /**
    * Spark compares as SQL does, and Parquet's statistics agree but for NaN, zeros and old dates.
    */
@@ -55,7 +57,7 @@ enum Reader {
 
   private boolean knows(SqlType type) {
     return switch (this) {
-      case EXACT, JSON -> type instanceof Scalar || type instanceof SqlType.Decimal;
+      case FOLDERS, EXACT, JSON -> type instanceof Scalar || type instanceof SqlType.Decimal;
       case PLAIN -> INTEGER_TYPES.contains(type) || type == Scalar.STRING || type == Scalar.DATE;
       case INTEGERS -> INTEGER_TYPES.contains(type);
       case NONE -> false;
@@ -63,10 +65,15 @@ enum Reader {
   }
 
   private boolean accepts(Values values) {
-    if (values instanceof Values.OneOf list) {
+    if (this == FOLDERS) {
+      return true;
+    } else if (values instanceof Values.OneOf list) {
       return !list.negated() && list.texts().stream().allMatch(this::acceptsText);
     } else if (values instanceof Values.Match match) {
-      return !match.negated() && acceptsText(match.part());
+      // Statistics say nothing of a part in the middle, and Spark's search for it is slow.
+      return !match.negated()
+          && match.position() != Values.Position.ANYWHERE
+          && acceptsText(match.part());
     }
     return this != JSON || values != Nullness.NULL;
   }

@@ -63,7 +63,7 @@ final class Source implements Trust {
       if (origin instanceof FileTable table) {
         Reader reader = ofFiles(table, Optional.ofNullable(relation.options().get("mode")));
         return Optional.of(
-            new Source(scan, reader, table.fileIndex().partitionSchema(), Reader.EXACT));
+            new Source(scan, reader, table.fileIndex().partitionSchema(), Reader.FOLDERS));
       }
     } else if (scan instanceof HiveTableRelation table) {
       return Optional.of(
@@ -108,7 +108,7 @@ final class Source implements Trust {
         scan,
         ofFiles(files.fileFormat(), mode),
         files.partitionSchema(),
-        listedBySpark ? Reader.EXACT : Reader.PLAIN);
+        listedBySpark ? Reader.FOLDERS : Reader.PLAIN);
   }
 
   /** A format is known by its package, which is the same for V1 and V2. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -60,8 +59,8 @@ final class Terms {
           SqlType.Scalar.FLOAT,
           SqlType.Scalar.DOUBLE);
 
-  private final Map<Alias, Term> aliases = new IdentityHashMap<>();
-  private final Map<Term, Call> origins = new IdentityHashMap<>();
+  private final IdentityHashMap<Alias, Term> aliases = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Call> origins = new IdentityHashMap<>();
   private final List<Call> calls = new ArrayList<>();
 
   /** Whether each row that the join gives holds a row of this side. */
@@ -135,7 +134,7 @@ final class Terms {
     } else if (expression instanceof Literal literal) {
       return Literals.toConstant(literal.value(), literal.dataType())
           .<Term>map(Term.Literal::new)
-          .orElse(Term.UNKNOWN);
+          .orElse(Term.unknown());
     }
     List<Term> operands = of(Trees.children(expression), input);
     return logic(expression, operands)
@@ -161,12 +160,12 @@ final class Terms {
     } else if (expression instanceof IsNotNull) {
       term = Term.not(new Term.IsNull(operands.get(0)));
     } else if (expression instanceof If || expression instanceof CaseWhen) {
-      term = operands.size() % 2 == 1 ? operands.get(operands.size() - 1) : Term.NULL;
+      term = operands.size() % 2 == 1 ? operands.get(operands.size() - 1) : Term.nullLiteral();
       for (int i = operands.size() / 2 * 2 - 2; i >= 0; i -= 2) {
         term = new Term.If(operands.get(i), operands.get(i + 1), term);
       }
     } else if (expression instanceof Coalesce) {
-      term = Term.NULL;
+      term = Term.nullLiteral();
       for (int i = operands.size() - 1; i >= 0; i--) {
         term = new Term.If(new Term.IsNull(operands.get(i)), term, operands.get(i));
       }
@@ -212,11 +211,11 @@ final class Terms {
       boolean left = join.left().outputSet().contains(attribute);
       return keepsRows(join, left)
           ? resolve(attribute, left ? join.left() : join.right())
-          : Term.UNKNOWN;
+          : Term.unknown();
     }
     return plan instanceof LeafNode
         ? new Term.Read(new Column(attribute.exprId().id(), SqlTypes.of(attribute.dataType())))
-        : Term.UNKNOWN;
+        : Term.unknown();
   }
 
   private Term definition(Alias alias, Project project) {
