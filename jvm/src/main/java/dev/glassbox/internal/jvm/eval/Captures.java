@@ -21,6 +21,7 @@ import dev.glassbox.internal.jvm.value.Val.Ref;
 import dev.glassbox.internal.jvm.value.Val.Str;
 import dev.glassbox.internal.runtime.core.Closures;
 import java.lang.invoke.SerializedLambda;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -115,8 +116,12 @@ public final class Captures {
     } else if (found instanceof Class<?> literal) {
       return new Obj(new Layout.ClassLiteral(literal));
     } else if (found instanceof Enum<?> member) {
-      return new Known(
-          new Access.Static(Classes.field(member.getDeclaringClass(), member.name())), type);
+      Class<?> declaring = member.getDeclaringClass();
+      boolean isOutOfReach =
+          Author.of(declaring) == Author.JDK && !Modifier.isPublic(declaring.getModifiers());
+      return isOutOfReach
+          ? null
+          : new Known(new Access.Static(Classes.field(declaring, member.name())), type);
     }
     return Classes.isScalaObject(type)
         ? new Known(new Access.Static(Classes.field(type, "MODULE$")), type)

@@ -2,6 +2,7 @@ package dev.glassbox.internal.jvm.eval;
 
 import dev.glassbox.internal.jvm.classfile.Signature;
 import dev.glassbox.internal.jvm.model.Deferred;
+import dev.glassbox.internal.jvm.model.Unchanging;
 import dev.glassbox.internal.jvm.value.Layout;
 import dev.glassbox.internal.jvm.value.Val;
 import dev.glassbox.internal.jvm.value.Val.Choice;
@@ -86,7 +87,10 @@ final class Deferrals {
 
   /** Whether the value holds nothing that the kernel can change. */
   boolean isStateless(Val value) {
-    if (value instanceof Mut) {
+    Obj dissolved = evaluator.dissolved(value);
+    if (dissolved != null && Unchanging.class.isAssignableFrom(dissolved.layout().type())) {
+      return true;
+    } else if (value instanceof Mut) {
       return false;
     } else if (value instanceof Ref real) {
       return real.origin() != Val.Origin.OWNED;

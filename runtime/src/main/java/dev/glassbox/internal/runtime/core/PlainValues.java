@@ -51,7 +51,11 @@ public final class PlainValues {
           "org.apache.spark.mllib.linalg.",
           "org.apache.spark.sql.types.Decimal",
           "com.fasterxml.jackson.databind.node.",
-          "com.google.common.hash.");
+          "com.google.common.hash.",
+          "com.google.common.io.BaseEncoding",
+          "com.google.gson.JsonParser",
+          "org.apache.commons.lang3.time.FastDateFormat",
+          "java.nio.ByteOrder");
 
   private static final ClassValue<Boolean> IS_PLAIN =
       new ClassValue<>() {
