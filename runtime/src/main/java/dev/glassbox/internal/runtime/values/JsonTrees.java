@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.cfg.DeserializerFactoryConfig;
 import com.fasterxml.jackson.databind.deser.BasicDeserializerFactory;
 import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.Helper;
+import dev.glassbox.internal.runtime.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,28 @@ public final class JsonTrees {
   @Helper(mayThrow = true)
   public @Nullable JsonNode read(@Nullable String json) throws JsonProcessingException {
     return mapper.readTree(json);
+  }
+
+  /** The elements of an array, or the values of an object. */
+  @Helper(mayThrow = true)
+  public static JsonNode[] children(JsonNode node) {
+    List<JsonNode> children = new ArrayList<>();
+    checked(node).elements().forEachRemaining(children::add);
+    return children.toArray(JsonNode[]::new);
+  }
+
+  @Helper(mayThrow = true)
+  public static Text[] fieldNames(JsonNode node) {
+    List<Text> names = new ArrayList<>();
+    checked(node).fieldNames().forEachRemaining(name -> names.add(Text.of(name)));
+    return names.toArray(Text[]::new);
+  }
+
+  private static JsonNode checked(JsonNode node) {
+    if (!isJacksons(node)) {
+      throw GiveUp.onRow();
+    }
+    return node;
   }
 
   private static boolean isUnextended(ObjectMapper mapper) {

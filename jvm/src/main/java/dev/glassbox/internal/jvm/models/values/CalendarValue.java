@@ -37,7 +37,6 @@ final class CalendarValue implements StandIn {
     return Eval.isSubclass("java.util.GregorianCalendar", className);
   }
 
-  /** It is kept, so a listed call that changes it is not lost. */
   @Override
   public Object real() {
     return withTime();
@@ -104,6 +103,10 @@ final class CalendarValue implements StandIn {
     }
   }
 
+  public void roll(int field, int amount) {
+    withTime().roll(field, amount);
+  }
+
   public int get(int field) {
     return isPlain() ? rules().get(millis, field) : withTime().get(field);
   }
@@ -126,6 +129,25 @@ final class CalendarValue implements StandIn {
 
   public Object getTime() {
     return new DateValue(getTimeInMillis());
+  }
+
+  public Object toInstant() {
+    return InstantValue.ofMillis(getTimeInMillis());
+  }
+
+  public boolean before(Object other) {
+    return other instanceof Calendar calendar && compareTo(calendar) < 0;
+  }
+
+  public boolean after(Object other) {
+    return other instanceof Calendar calendar && compareTo(calendar) > 0;
+  }
+
+  public int compareTo(Calendar other) {
+    if (isPlain() && (Object) other instanceof CalendarValue value && value.isPlain()) {
+      return Long.compare(millis, value.millis);
+    }
+    return withTime().compareTo(other);
   }
 
   private static long millisIn(int field) {

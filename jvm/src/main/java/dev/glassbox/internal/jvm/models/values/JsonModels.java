@@ -11,6 +11,8 @@ import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.jvm.model.PureCalls;
 import dev.glassbox.internal.jvm.model.StandIn;
+import dev.glassbox.internal.jvm.models.collections.Boundary;
+import dev.glassbox.internal.jvm.models.collections.Source;
 import dev.glassbox.internal.runtime.values.JsonTrees;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 @ModelsOf("com.fasterxml.jackson.databind.ObjectMapper")
 final class JsonModels {
+  private static final String NODE = "com.fasterxml.jackson.databind.JsonNode";
+
   private JsonModels() {}
 
   static void list(PureCalls calls) {
@@ -43,7 +47,7 @@ final class JsonModels {
 
   private static void listJackson(PureCalls calls) {
     calls
-        .of("com.fasterxml.jackson.databind.JsonNode")
+        .of(NODE)
         .pure(
             names(
                 """
@@ -53,8 +57,7 @@ final class JsonModels {
             isNull isMissingNode isArray isObject isTextual isNumber isInt isLong isDouble isBoolean
             isIntegralNumber isFloatingPointNumber isValueNode isContainerNode getNodeType
             toString toPrettyString
-            """))
-        .creates(names("elements fieldNames iterator"));
+            """));
   }
 
   @Model(CONSTRUCTOR)
@@ -66,6 +69,36 @@ final class JsonModels {
   static @Nullable JsonNode readTree(ObjectMapper mapper, String json)
       throws JsonProcessingException {
     return JsonTrees.of(mapper).read(json);
+  }
+
+  @Model(
+      owner = NODE,
+      name = {"elements", "iterator"})
+  static Object elements(JsonNode node) {
+    return Boundary.sequence("java.util.Iterator", new Items(JsonTrees.children(node)));
+  }
+
+  @Model(owner = NODE)
+  static Object fieldNames(JsonNode node) {
+    return Boundary.sequence("java.util.Iterator", new Items(JsonTrees.fieldNames(node)));
+  }
+
+  private static final class Items implements Source {
+    private final Object[] items;
+
+    Items(Object[] items) {
+      this.items = items;
+    }
+
+    @Override
+    public int size() {
+      return items.length;
+    }
+
+    @Override
+    public Object get(int index) {
+      return items[index];
+    }
   }
 
   /** A new {@code ObjectMapper}, which can only read trees. */

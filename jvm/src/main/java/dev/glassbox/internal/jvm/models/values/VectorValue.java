@@ -6,6 +6,8 @@ import dev.glassbox.internal.runtime.values.StoredVector;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.jspecify.annotations.Nullable;
 import scala.Function2;
+import scala.Option;
+import scala.Tuple3;
 
 /** A vector of {@code ml} or {@code mllib} that is read in place from its column. */
 final class VectorValue implements StandIn {
@@ -21,12 +23,17 @@ final class VectorValue implements StandIn {
   }
 
   /** The names of one package's classes, which need not be on the class path. */
-  private record Family(String dense, String sparse, String factory) {
+  private record Family(String dense, String sparse, String sparseExtractor, String factory) {
     static @Nullable Family of(String className) {
       if (Eval.isSubclass(className, ML + "Vector")) {
-        return new Family(ML + "DenseVector", ML + "SparseVector", ML + "Vectors$");
+        return new Family(
+            ML + "DenseVector", ML + "SparseVector", ML + "SparseVector$", ML + "Vectors$");
       } else if (Eval.isSubclass(className, MLLIB + "Vector")) {
-        return new Family(MLLIB + "DenseVector", MLLIB + "SparseVector", MLLIB + "Vectors$");
+        return new Family(
+            MLLIB + "DenseVector",
+            MLLIB + "SparseVector",
+            MLLIB + "SparseVector$",
+            MLLIB + "Vectors$");
       }
       return null;
     }
@@ -47,12 +54,13 @@ final class VectorValue implements StandIn {
   static InternalRow encode(Object value, String className) {
     Family family = Family.of(className);
     if (family != null && Eval.isInstance(value, family.dense)) {
-      return StoredVector.storeDense((double[]) Eval.call(value, "values"));
+      return StoredVector.storeDense((double[]) Eval.call(value, "toArray"));
     } else if (family != null && Eval.isInstance(value, family.sparse)) {
-      return StoredVector.storeSparse(
-          (Integer) Eval.call(value, "size"),
-          (int[]) Eval.call(value, "indices"),
-          (double[]) Eval.call(value, "values"));
+      Object extractor = Eval.staticField(family.sparseExtractor, "MODULE$");
+      Tuple3<Integer, int[], double[]> parts =
+          Eval.<Option<Tuple3<Integer, int[], double[]>>>as(Eval.call(extractor, "unapply", value))
+              .get();
+      return StoredVector.storeSparse(parts._1(), parts._2(), parts._3());
     }
     throw Leaves.unknownResult();
   }
