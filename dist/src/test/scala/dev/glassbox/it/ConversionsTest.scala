@@ -18,10 +18,11 @@ import org.junit.jupiter.api.Test
 import dev.glassbox.internal.jvm.Binding
 import dev.glassbox.internal.spark.binding.UdfBindings
 
+object Colour extends Enumeration { val Red: Value = Value }
+
 object ConversionsTest {
   case class Inner(id: Long, name: String)
   case class Outer(inner: Inner, age: Option[Int], marks: Seq[Int])
-  object Colour extends Enumeration { val Red: Value = Value }
 
   def classOfArgument[T: scala.reflect.runtime.universe.TypeTag] = udf((value: T) => value.getClass.getName)
   def same[T: scala.reflect.runtime.universe.TypeTag] = udf((value: T) => value)

@@ -33,7 +33,7 @@ final class Converters {
     } else if (type instanceof DecimalType) {
       return Leaves.of(java.math.BigDecimal.class);
     } else if (SqlTypes.isMlVector(type)) {
-      return Leaves.ML_VECTOR;
+      return Leaves.vector(type);
     }
     if (!(SqlTypes.of(type) instanceof SqlType.Scalar scalar)) {
       return Leaves.unknown(type);
@@ -58,7 +58,7 @@ final class Converters {
     } else if (type instanceof StructType struct) {
       return row(struct, Converters::fromFunction);
     } else if (SqlTypes.isMlVector(type)) {
-      return Leaves.ML_VECTOR;
+      return Leaves.vector(type);
     }
     return SqlTypes.of(type) instanceof SqlType.Other
         ? Leaves.unknown(type)

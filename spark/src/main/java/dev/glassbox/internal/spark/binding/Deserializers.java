@@ -22,6 +22,7 @@ import org.apache.spark.sql.catalyst.expressions.objects.WrapOption;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructType;
 
@@ -86,9 +87,7 @@ final class Deserializers {
 
   private Optional<Binding> recognise(Expression decoder, Expression source) {
     if (decoder.equals(source)) {
-      return source.dataType().equals(DataTypes.BinaryType)
-          ? Optional.of(Leaves.of(byte[].class))
-          : unboxed(source.dataType());
+      return unconverted(source.dataType());
     } else if (decoder instanceof AssertNotNull check) {
       return recognise(check.child(), source).map(Deserializers::notNull);
     } else if (decoder instanceof WrapOption option) {
@@ -161,7 +160,7 @@ final class Deserializers {
           method.equals("deserialize")
               && Leaves.classOf(target) == type.getClass()
               && Trees.children(call).equals(List.of(target, source));
-      return known ? Optional.of(Leaves.ML_VECTOR) : Optional.empty();
+      return known ? Optional.of(Leaves.vector(type)) : Optional.empty();
     }
     boolean known =
         type instanceof DecimalType
@@ -174,7 +173,9 @@ final class Deserializers {
   private Optional<Binding> ofArray(Invoke call, Expression source) {
     Class<?> component = Leaves.classOf(call).getComponentType();
     String expected = component.isPrimitive() ? "to" + component + "Array" : "array";
-    if (!call.functionName().equalsIgnoreCase(expected)) {
+    // The interpreter gives an Object[], whatever the function declares.
+    if (!call.functionName().equalsIgnoreCase(expected)
+        || (interpreted && !component.isPrimitive())) {
       return Optional.empty();
     }
     if (call.targetObject() instanceof MapObjects loop) {
@@ -200,6 +201,13 @@ final class Deserializers {
 
   private Binding element(MapObjects loop) {
     return ofValue(loop.lambdaFunction(), loop.loopVar());
+  }
+
+  private static Optional<Binding> unconverted(DataType type) {
+    if (type instanceof DecimalType) {
+      return Optional.of(Leaves.of(Decimal.class));
+    }
+    return type.equals(DataTypes.BinaryType) ? Optional.of(Leaves.of(byte[].class)) : unboxed(type);
   }
 
   private static Optional<Binding> unboxed(DataType type) {

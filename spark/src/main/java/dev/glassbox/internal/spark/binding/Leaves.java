@@ -9,11 +9,11 @@ import org.apache.spark.sql.catalyst.expressions.objects.StaticInvoke;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.ObjectType;
+import org.apache.spark.sql.types.UserDefinedType;
 
 /** The classes of values that have no parts. */
 final class Leaves {
   static final Binding STRING = new Binding.Leaf("java.lang.String");
-  static final Binding ML_VECTOR = new Binding.Leaf("org.apache.spark.ml.linalg.Vector");
 
   /** The methods of Spark's {@code DateTimeUtils} that make an object, with the type they read. */
   static final Map<String, DataType> TIME_DECODERS =
@@ -54,6 +54,10 @@ final class Leaves {
 
   static Binding of(Class<?> type) {
     return new Binding.Leaf(type.getName());
+  }
+
+  static Binding vector(DataType udt) {
+    return of(((UserDefinedType<?>) udt).userClass());
   }
 
   /** The class of the objects that an expression gives; for one of Spark's own values, void. */

@@ -108,7 +108,7 @@ public final class Serializers {
     } else if (encoder instanceof Invoke call && isUnboxing(call)) {
       return leaf(call.targetObject());
     } else if (encoder instanceof Invoke call && isVectorEncoding(call)) {
-      return Optional.of(new Encoding(Trees.children(call).get(1), Leaves.ML_VECTOR));
+      return Optional.of(new Encoding(Trees.children(call).get(1), Leaves.vector(call.dataType())));
     } else if (encoder.dataType().equals(DataTypes.BinaryType)) {
       return Optional.of(new Encoding(encoder, Leaves.of(byte[].class)));
     }

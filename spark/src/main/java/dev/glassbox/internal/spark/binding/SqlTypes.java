@@ -63,6 +63,8 @@ public final class SqlTypes {
   }
 
   static boolean isMlVector(DataType type) {
-    return type.getClass().getName().equals("org.apache.spark.ml.linalg.VectorUDT");
+    String name = type.getClass().getName();
+    return name.equals("org.apache.spark.ml.linalg.VectorUDT")
+        || name.equals("org.apache.spark.mllib.linalg.VectorUDT");
   }
 }

@@ -7,6 +7,7 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.AttributeSet;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Statistics;
+import org.apache.spark.sql.catalyst.trees.TreeNode;
 import org.apache.spark.sql.catalyst.trees.TreePattern;
 import org.apache.spark.sql.execution.command.RunnableCommand;
 import scala.collection.Seq;
@@ -56,8 +57,18 @@ public abstract class PortableCommand extends LogicalPlan implements RunnableCom
   public final void org$apache$spark$sql$catalyst$plans$logical$Command$_setter_$nodePatterns_$eq(
       Seq<scala.Enumeration.Value> patterns) {}
 
+  /** The same, as Scala 2.13 declares it. */
+  public final void org$apache$spark$sql$catalyst$plans$logical$Command$_setter_$nodePatterns_$eq(
+      scala.collection.immutable.Seq<scala.Enumeration.Value> patterns) {}
+
   @Override
   public final LogicalPlan withNewChildrenInternal(scala.collection.IndexedSeq<LogicalPlan> none) {
+    return this;
+  }
+
+  /** The same, as Scala 2.13 declares it. */
+  public final TreeNode<LogicalPlan> withNewChildrenInternal(
+      scala.collection.immutable.IndexedSeq<LogicalPlan> none) {
     return this;
   }
 

@@ -130,10 +130,10 @@ public final class CompiledOperators extends KernelExpression {
   @Override
   String replayCode(CodegenContext context, List<Variable> arguments, ExprCode target) {
     StructType types =
-        DataTypes.createStructType(
+        new StructType(
             Trees.children(this).stream()
                 .map(child -> new StructField("", child.dataType(), true, Metadata.empty()))
-                .toList());
+                .toArray(StructField[]::new));
     String row = mutableRow(context, types);
     String original = Java.reference(context, definition.original());
     String replay = Java.field(context, Function.class, original + ".start()");

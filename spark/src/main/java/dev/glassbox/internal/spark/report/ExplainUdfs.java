@@ -40,9 +40,9 @@ final class ExplainUdfs extends PortableCommand {
 
   private static Row row(Subject subject, Findings findings) {
     List<Finding> all = findings.about(subject.function());
-    List<Finding> sameTypes =
-        all.stream().filter(f -> f.argumentTypes().equals(subject.argumentTypes())).toList();
-    List<Finding> found = sameTypes.isEmpty() ? all : sameTypes;
+    List<Finding> exact =
+        all.stream().filter(f -> f.signature().equals(subject.signature())).toList();
+    List<Finding> found = exact.isEmpty() ? all : exact;
 
     // A call that the optimizer copied to several places counts by the least that was done.
     Optional<Finding> outcome =

@@ -7,8 +7,6 @@ import dev.glassbox.internal.spark.compat.Adapters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules did to each call. They are kept only while a report is planning its query. */
@@ -20,7 +18,7 @@ public final class Findings {
    *
    * @param status {@code PARTIAL} for a filter or a read that was derived
    */
-  record Finding(Object function, List<DataType> argumentTypes, Status status, String detail) {}
+  record Finding(Object function, String signature, Status status, String detail) {}
 
   private final List<Finding> findings = new ArrayList<>();
 
@@ -36,7 +34,7 @@ public final class Findings {
     }
     for (Object function : call.functions()) {
       for (Object part : Adapters.predicates(Snapshots.original(function))) {
-        current.findings.add(new Finding(part, argumentTypes(call), status, reason));
+        current.findings.add(new Finding(part, signature(call), status, reason));
       }
     }
   }
@@ -78,8 +76,10 @@ public final class Findings {
     return findings;
   }
 
-  static List<DataType> argumentTypes(Call call) {
-    return call.arguments().stream().map(Expression::dataType).toList();
+  /** Tells apart the calls of one function that may fare differently. */
+  static String signature(Call call) {
+    return call.name()
+        + call.arguments().stream().map(argument -> argument.dataType().catalogString()).toList();
   }
 
   Optional<String> fault() {

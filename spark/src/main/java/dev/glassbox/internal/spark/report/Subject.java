@@ -18,20 +18,15 @@ import org.apache.spark.sql.catalyst.expressions.SubqueryExpression;
 import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
-import org.apache.spark.sql.types.DataType;
 
 /**
  * A user's function in an analysed plan: one row of the report.
  *
- * @param argumentTypes tell apart the calls of one function that may fare differently
+ * @param signature as {@link Findings#signature} gives it, or empty
  * @param whyUntouched the reason, if no rule says anything of it
  */
 record Subject(
-    String name,
-    Language language,
-    Object function,
-    List<DataType> argumentTypes,
-    String whyUntouched) {
+    String name, Language language, Object function, String signature, String whyUntouched) {
 
   private static final String NOT_PLANNED =
       "it is not in the physical plan: Spark dropped it, computed it while planning, or reads it"
@@ -71,11 +66,7 @@ record Subject(
       Call call = new UdfCall(udf);
       return Optional.of(
           new Subject(
-              call.name(),
-              call.language(),
-              udf.function(),
-              Findings.argumentTypes(call),
-              NOT_PLANNED));
+              call.name(), call.language(), udf.function(), Findings.signature(call), NOT_PLANNED));
     }
     String kind = expression.getClass().getSimpleName();
     if (!(expression instanceof UserDefinedExpression)
@@ -100,8 +91,7 @@ record Subject(
     if (stage.isPresent()) {
       Stage known = stage.get();
       return Optional.of(
-          new Subject(
-              known.kind().toString(), known.language(), known.operand(), List.of(), NOT_FUSED));
+          new Subject(known.kind().toString(), known.language(), known.operand(), "", NOT_FUSED));
     }
     String name = plan.nodeName();
     return OTHER_OPERATORS.matcher(name).matches()
@@ -112,6 +102,6 @@ record Subject(
   private static Optional<Subject> unsupported(
       String name, Language language, Object node, String kinds) {
     return Optional.of(
-        new Subject(name, language, node, List.of(), "Glassbox does not translate " + kinds));
+        new Subject(name, language, node, "", "Glassbox does not translate " + kinds));
   }
 }

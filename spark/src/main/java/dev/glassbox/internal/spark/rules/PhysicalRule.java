@@ -30,7 +30,7 @@ public final class PhysicalRule extends Rule<SparkPlan> {
     if (!hasCalls || !Settings.enabled()) {
       return plan;
     }
-    CallSwap calls = new CallSwap(plan, backends);
-    return Trees.transformUp(plan, operator -> calls.in(ChainSwap.in(operator, backends)));
+    SparkPlan fused = Trees.transformUp(plan, operator -> ChainSwap.in(operator, backends));
+    return Trees.transformUp(fused, new CallSwap(fused, backends)::in);
   }
 }
