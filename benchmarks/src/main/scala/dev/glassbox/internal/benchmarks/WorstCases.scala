@@ -2,11 +2,11 @@ package dev.glassbox.internal.benchmarks
 
 import java.util.concurrent.atomic.AtomicLong
 
-import org.apache.spark.sql.functions.udf
+import org.apache.spark.sql.functions.{col, expr, udf}
 
 /** Functions from which Glassbox can gain nothing, and on which it must not lose. */
 object WorstCases extends Family("worst") {
-  private val largestSeen = new AtomicLong
+  private val largestMissing = new AtomicLong
 
   private def collatzSteps(start: Int): Int = {
     var n = start + 1L
@@ -18,13 +18,20 @@ object WorstCases extends Family("worst") {
     steps
   }
 
-  /** Glassbox leaves the side effect to a replay, and no quantity in the data is negative. */
-  private def audited(quantity: Int): Int = {
-    if (quantity >= 0 && quantity > largestSeen.get) largestSeen.set(quantity)
-    quantity * 2
+  /** Glassbox leaves the effect on the rare path to a replay. Here no row has a discount. */
+  private def discounted(quantity: Int, discount: Option[Int]): Int = discount match {
+    case Some(amount) => quantity - amount
+    case None =>
+      if (quantity > largestMissing.get) largestMissing.set(quantity)
+      quantity
   }
 
   def cases: Seq[Case] = Seq(
     projection("numeric-loop", "quantity")(udf(collatzSteps _)),
-    projection("every-row-replays", "quantity")(udf(audited _)))
+    Case(
+      name,
+      "every-row-replays",
+      Seq("quantity"),
+      _.select(udf(discounted _).apply(col("quantity"), expr("nullif(quantity, quantity)")).as("result")),
+      None))
 }

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.kernel;
 
 import dev.glassbox.internal.ir.Graph;
+import dev.glassbox.internal.ir.passes.Passes;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 
@@ -16,7 +17,7 @@ public final class KernelCompiler {
 
   /** Leaves the graph as it is. An unchecked exception from here is a fault of ours. */
   public static KernelCode compile(Graph graph) throws KernelDeclinedException {
-    Layout layout = Layout.of(graph);
+    Layout layout = Layout.of(Passes.tunedForJit(graph));
     KernelClass kernel = new KernelClass();
     RowWriter whole = new RowWriter(kernel, layout, 0);
     int length = whole.write();

@@ -1,12 +1,17 @@
 package dev.glassbox.internal.kernel;
 
 import dev.glassbox.internal.ir.Constant;
+import dev.glassbox.internal.ir.Instruction;
+import dev.glassbox.internal.ir.Meaning;
+import dev.glassbox.internal.ir.SqlType;
+import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.runtime.text.Text;
 import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +37,30 @@ sealed interface Literal extends Serializable {
     @Override
     public Object build() {
       return isText ? Text.of(chars) : chars.intern();
+    }
+  }
+
+  /** A text as Spark stores it. */
+  record Stored(String chars) implements Literal {
+    /** The result of an instruction that only encodes a literal. */
+    static @Nullable Stored of(Value value) {
+      return value instanceof Instruction instruction
+              && instruction.operands().size() == 1
+              && instruction.operand(0) instanceof Constant constant
+              && constant.value() instanceof Constant.TextLiteral text
+              && Meaning.of(instruction.operation()).equals(Optional.of(Meaning.TEXT_ENCODE))
+          ? new Stored(text.chars())
+          : null;
+    }
+
+    @Override
+    public String descriptor() {
+      return Descriptors.of(SqlType.Scalar.STRING);
+    }
+
+    @Override
+    public Object build() {
+      return Text.of(chars).encode();
     }
   }
 

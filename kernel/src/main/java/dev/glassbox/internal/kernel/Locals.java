@@ -89,9 +89,7 @@ final class Locals {
     Map<Value, Integer> useCounts = new HashMap<>();
     Map<Value, Block> users = new HashMap<>();
     for (Block block : blocks) {
-      List<Value> uses = Terminators.uses(block.terminator());
-      block.instructions().forEach(instruction -> uses.addAll(instruction.operands()));
-      for (Value use : uses) {
+      for (Value use : Terminators.usesOfBlock(block)) {
         useCounts.merge(use, 1, Integer::sum);
         users.put(use, block);
       }

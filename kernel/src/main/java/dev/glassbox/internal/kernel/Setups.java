@@ -63,7 +63,9 @@ final class Setups {
   private void visit(Block block) {
     Group group = continued.get(block);
     for (Instruction instruction : block.instructions()) {
-      if (instruction.isOncePerTask()) {
+      if (Literal.Stored.of(instruction) != null) {
+        continue;
+      } else if (instruction.isOncePerTask()) {
         group = add(group, instruction);
       } else if (instruction.operation().mayThrow()) {
         // A row that fails here has not reached what follows, which may be an initialiser.

@@ -37,7 +37,10 @@ final class ValueWriter {
   }
 
   void push(Value value) {
-    if (value instanceof Constant constant) {
+    Literal stored = Literal.Stored.of(value);
+    if (stored != null) {
+      owner.pushLiteral(code, stored);
+    } else if (value instanceof Constant constant) {
       pushConstant(constant);
     } else if (value instanceof Value.Closure) {
       owner.pushClosure(code);

@@ -1,7 +1,6 @@
 package dev.glassbox.internal.ir.passes;
 
 import dev.glassbox.internal.ir.Block;
-import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
@@ -10,6 +9,7 @@ import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** Turns tests and attempts that have one outcome into jumps, and takes negations off branches. */
 final class BranchFolding {
@@ -35,10 +35,10 @@ final class BranchFolding {
     if (!Terminators.isTest(terminator)) {
       return false;
     }
-    Value tested = Terminators.operands(terminator).get(0);
+    Edge taken = Terminators.taken(terminator, Map.of());
     List<Edge> edges = terminator.edges();
-    if (tested instanceof Constant constant) {
-      block.end(new Terminator.Jump(Terminators.taken(terminator, constant)));
+    if (taken != null) {
+      block.end(new Terminator.Jump(taken));
     } else if (Collections.frequency(edges, edges.get(0)) == edges.size()) {
       block.end(new Terminator.Jump(edges.get(0)));
     } else {

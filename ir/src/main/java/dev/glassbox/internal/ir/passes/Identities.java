@@ -1,6 +1,7 @@
 package dev.glassbox.internal.ir.passes;
 
 import dev.glassbox.internal.ir.Constant;
+import dev.glassbox.internal.ir.Edge;
 import dev.glassbox.internal.ir.Folding;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
@@ -8,8 +9,11 @@ import dev.glassbox.internal.ir.Operation;
 import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +31,23 @@ final class Identities {
       return TextIdentities.simplify(routine, operands);
     }
     return operands.get(0) instanceof Constant key ? lookUp(operation, key) : null;
+  }
+
+  /** Adds to what is known the values that an edge gives its target's parameters and results. */
+  static Map<Value, Value> onEdge(Edge edge, Map<Value, Value> knownBefore) {
+    Map<Value, Value> known = new HashMap<>(knownBefore);
+    UnaryOperator<Value> resolve = value -> known.getOrDefault(value, value);
+    List<Value> arguments = Values.map(edge.arguments(), resolve);
+    for (int i = 0; i < arguments.size(); i++) {
+      known.put(edge.target().parameters().get(i), arguments.get(i));
+    }
+    for (Instruction instruction : edge.target().instructions()) {
+      Value result = simplify(instruction.operation(), Values.map(instruction.operands(), resolve));
+      if (result != null) {
+        known.put(instruction, result);
+      }
+    }
+    return known;
   }
 
   private static @Nullable Value lookUp(Operation operation, Constant key) {

@@ -1,7 +1,6 @@
 package dev.glassbox.internal.ir.passes;
 
 import dev.glassbox.internal.ir.Block;
-import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
@@ -67,25 +66,13 @@ final class JumpThreading {
   }
 
   private Edge thread(Edge edge) {
-    if (!edge.target().equals(block)) {
-      return edge;
-    }
-    Map<Value, Value> known = new HashMap<>();
-    UnaryOperator<Value> onThisEdge = value -> known.getOrDefault(value, value);
-    for (int i = 0; i < edge.arguments().size(); i++) {
-      known.put(block.parameters().get(i), edge.arguments().get(i));
-    }
-    for (Instruction instruction : block.instructions()) {
-      List<Value> operands = Values.map(instruction.operands(), onThisEdge);
-      Value result = Identities.simplify(instruction.operation(), operands);
-      known.put(instruction, result == null ? instruction : result);
-    }
-    Terminator test = block.terminator();
-    if (onThisEdge.apply(Terminators.operands(test).get(0)) instanceof Constant outcome) {
-      Block copy = copies.computeIfAbsent(Terminators.taken(test, outcome), this::copyJumping);
-      return new Edge(copy, edge.arguments());
-    }
-    return edge;
+    Edge taken =
+        edge.target().equals(block)
+            ? Terminators.taken(block.terminator(), Identities.onEdge(edge, Map.of()))
+            : null;
+    return taken == null
+        ? edge
+        : new Edge(copies.computeIfAbsent(taken, this::copyJumping), edge.arguments());
   }
 
   private Block copyJumping(Edge taken) {

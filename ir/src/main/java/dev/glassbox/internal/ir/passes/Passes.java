@@ -7,6 +7,8 @@ public final class Passes {
   /** Each round is linear. Stopping early leaves a graph that is exact, though not the smallest. */
   private static final int MAX_ROUNDS = 12;
 
+  private static final int MAX_TUNING_ROUNDS = 4;
+
   private static final boolean VERIFY = Passes.class.desiredAssertionStatus();
 
   private enum Pass {
@@ -57,6 +59,22 @@ public final class Passes {
       } else {
         idle++;
       }
+    }
+    return graph;
+  }
+
+  /**
+   * A copy of a simplified graph that runs faster on the JVM. It is no simpler, and says less about
+   * its replays, so it serves the kernel alone.
+   */
+  public static Graph tunedForJit(Graph simplified) {
+    Graph graph = GraphCopy.of(simplified);
+    for (int round = 0; round < MAX_TUNING_ROUNDS; round++) {
+      Flow flow = new Flow(graph);
+      if (!EarlyReplay.run(flow) && !EarlyEncoding.run(flow)) {
+        break;
+      }
+      simplify(graph);
     }
     return graph;
   }

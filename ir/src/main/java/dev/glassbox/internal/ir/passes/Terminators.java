@@ -8,7 +8,9 @@ import dev.glassbox.internal.ir.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and rebuilds terminators of any kind. */
 public final class Terminators {
@@ -42,8 +44,19 @@ public final class Terminators {
     return uses;
   }
 
-  /** The edge that a branch or a switch takes on this value. */
-  static Edge taken(Terminator test, Constant value) {
+  /** Each use of a value by a block's instructions and its terminator. */
+  public static List<Value> usesOfBlock(Block block) {
+    List<Value> uses = uses(block.terminator());
+    block.instructions().forEach(instruction -> uses.addAll(instruction.operands()));
+    return uses;
+  }
+
+  /** The edge that a branch or a switch takes, if it tests a constant or is known to. */
+  static @Nullable Edge taken(Terminator test, Map<Value, Value> known) {
+    Value tested = isTest(test) ? operands(test).get(0) : null;
+    if (!(tested != null && known.getOrDefault(tested, tested) instanceof Constant value)) {
+      return null;
+    }
     int number = value.number().intValue();
     if (test instanceof Terminator.Switch choice) {
       int index = Collections.binarySearch(choice.keys(), number);

@@ -19,7 +19,9 @@ class RandomPassesTest {
     for (int seed = 0; seed < Integer.getInteger("graphs", 1500); seed++) {
       Graph original = RandomGraphs.of(seed);
       Graph simplified = Passes.simplify(RandomGraphs.of(seed));
+      Graph tuned = Passes.tunedForJit(simplified);
       Verifier.verify(simplified);
+      Verifier.verify(tuned);
       before += original.blocks().size();
       after += simplified.blocks().size();
       Random random = new Random(seed);
@@ -27,7 +29,8 @@ class RandomPassesTest {
         List<@Nullable Object> row = RandomGraphs.row(random);
         assertThat(Interpreter.run(simplified, row))
             .as(() -> row + "\n" + Printer.print(original) + "\n" + Printer.print(simplified))
-            .isEqualTo(Interpreter.run(original, row));
+            .isEqualTo(Interpreter.run(original, row))
+            .isEqualTo(Interpreter.run(tuned, row));
       }
     }
     assertThat(after).isLessThan(before / 2);

@@ -91,6 +91,35 @@ class ShapePassesTest {
   }
 
   @Test
+  void replaysAtOnceOnAnEdgeWhoseNullIsRejectedLater() {
+    Parameter name = join.addParameter(Type.REF);
+    Value length = join.add(Probes.MEASURE, name);
+    branching(
+        join, join.add(Op.IS_NULL, name), replaying(Terminator.Cause.THROWS), returning(length));
+    entry.end(
+        new Terminator.Branch(X, edge(join, Constant.NULL), edge(join, entry.add(Probes.NAME, Y))));
+    Graph graph = ofInts(entry);
+
+    assertThat(Printer.print(Passes.tunedForJit(graph))).doesNotContain("(null)");
+    assertThat(Printer.print(graph)).contains("(null)");
+  }
+
+  @Test
+  void encodesLiteralsBeforeTheyMeet() {
+    String text = "dev/glassbox/internal/runtime/text/Text";
+    Routine encode =
+        new Routine(
+            Routine.Kind.VIRTUAL, text, "encode", "()Ljava/lang/Object;", Effect.NONE, false);
+    returning(join, join.add(Probes.MEASURE, join.add(encode, join.addParameter(Type.REF))));
+    entry.end(
+        new Terminator.Branch(X, edge(join, Constant.text("a")), edge(join, Constant.text("b"))));
+
+    assertThat(Printer.print(Passes.tunedForJit(ofInts(entry))))
+        .contains("once Text.encode(\"a\")", "once Text.encode(\"b\")")
+        .doesNotContain("Text.encode(v");
+  }
+
+  @Test
   void collapsesToTheReplayOfWhichLeastIsKnown() {
     branching(join, Y, replaying(Terminator.Cause.THROWS), replaying(Terminator.Cause.UNSUPPORTED));
 
