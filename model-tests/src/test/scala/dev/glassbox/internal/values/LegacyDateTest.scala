@@ -56,6 +56,10 @@ class LegacyDateTest extends ScalaDifferential {
     val start = Timestamp.valueOf("2020-12-31 23:59:59.999")
     val anyDate: java.util.Date = Date.valueOf("2000-02-29")
     check((a: Date, b: Date) => (a.before(b), a.after(b), a.compareTo(b), a == b))
+    check(
+      (d: Date) => (d.compareTo(Date.valueOf("2011-12-31")), d.after(Date.valueOf(LocalDate.of(1500, 1, 1)))),
+      also(0, (27 to 35).map(LocalDate.of(2011, 11, 30).plusDays(_)): _*),
+      on("Pacific/Apia", "en"))
     check((a: Timestamp, b: Timestamp) => (a.before(b), a.after(b), a.compareTo(b), a.equals(b)))
     check((a: Timestamp, b: Date) => (a.before(b), a.compareTo(b), b.compareTo(a), a == b, b == a))
     check((t: Timestamp) => (t.after(start), start.after(t), t == start, anyDate.before(t)))

@@ -48,7 +48,9 @@ public final class IsoText {
     }
   }
 
-  static long wholeDay(Text text) {
+  /** The day of a text that is nothing but a date with a year of four digits. */
+  @Helper
+  public static long wholeDay(Text text) {
     return text.utf8Size() == DATE_LENGTH ? leadingDay(text) : NONE;
   }
 

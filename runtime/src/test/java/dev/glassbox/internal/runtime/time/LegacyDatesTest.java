@@ -90,7 +90,8 @@ class LegacyDatesTest {
     assertThat(SqlDates.ofStored(zone, day)).isEqualTo(stored.getTime());
     assertThat(day + SqlDates.drift(zone, day)).isEqualTo(DateTimeUtils.fromJavaDate(stored));
     assertThat(SqlDates.ofLocalDay(zone, day))
-        .isEqualTo(java.sql.Date.valueOf(Days.toDate(day)).getTime());
+        .isEqualTo(java.sql.Date.valueOf(Days.toDate(day)).getTime())
+        .isEqualTo(stored.getTime());
     java.sql.Date date = new java.sql.Date(millis);
     assertThat(SqlDates.toStored(zone, millis)).isEqualTo(DateTimeUtils.fromJavaDate(date));
     assertThat(SqlDates.toLocalDay(zone, millis)).isEqualTo(date.toLocalDate().toEpochDay());

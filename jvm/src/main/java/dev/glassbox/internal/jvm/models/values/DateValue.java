@@ -15,7 +15,7 @@ import java.util.Date;
 class DateValue implements StandIn {
   private static final long FIRST_GREGORIAN_MILLI = SqlDates.FIRST_GREGORIAN_DAY * 86_400_000L;
 
-  final long millis;
+  private final long millis;
 
   DateValue(long millis) {
     this.millis = millis;
@@ -28,7 +28,7 @@ class DateValue implements StandIn {
 
   @Override
   public Object real() {
-    return UtilDates.create(millis);
+    return UtilDates.create(getTime());
   }
 
   public long getTime() {
@@ -36,19 +36,19 @@ class DateValue implements StandIn {
   }
 
   public Object toInstant() {
-    return InstantValue.ofMillis(millis);
+    return InstantValue.ofMillis(getTime());
   }
 
   public boolean before(Date other) {
-    return millis < other.getTime();
+    return order(other) < 0;
   }
 
   public boolean after(Date other) {
-    return millis > other.getTime();
+    return order(other) > 0;
   }
 
   public int compareTo(Date other) {
-    return Long.compare(millis, other.getTime());
+    return order(other);
   }
 
   @Model(name = "compareTo")
@@ -58,12 +58,12 @@ class DateValue implements StandIn {
 
   @Model(name = "equals")
   public boolean isEqualTo(Object other) {
-    return other instanceof Date date && millis == date.getTime();
+    return other instanceof Date date && order(date) == 0;
   }
 
   @Model(name = "hashCode")
   public int hash() {
-    return (int) millis ^ (int) (millis >> 32);
+    return Long.hashCode(getTime());
   }
 
   public int getYear() {
@@ -96,7 +96,12 @@ class DateValue implements StandIn {
 
   @Override
   public String toString() {
-    return UtilDates.toText(millis);
+    return UtilDates.toText(getTime());
+  }
+
+  /** Compares the milliseconds. */
+  int order(Date other) {
+    return Long.compare(getTime(), other.getTime());
   }
 
   int shownDay() {
@@ -108,9 +113,10 @@ class DateValue implements StandIn {
   }
 
   private long wallSecond() {
-    if (millis < FIRST_GREGORIAN_MILLI || millis > Seconds.LIMIT * 999) {
+    long time = getTime();
+    if (time < FIRST_GREGORIAN_MILLI || time > Seconds.LIMIT * 999) {
       throw Eval.rare("reads a field of a date outside the Gregorian calendar");
     }
-    return UtilDates.toWall(LegacyZone.systemDefault(), millis);
+    return UtilDates.toWall(LegacyZone.systemDefault(), time);
   }
 }

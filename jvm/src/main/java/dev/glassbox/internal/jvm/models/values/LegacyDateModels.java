@@ -7,6 +7,7 @@ import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.runtime.time.IsoText;
 import dev.glassbox.internal.runtime.time.LegacyZone;
 import dev.glassbox.internal.runtime.time.SqlDates;
 import dev.glassbox.internal.runtime.time.SqlTimestamps;
@@ -57,12 +58,16 @@ final class LegacyDateModels {
 
   @Model(value = STATIC, owner = SQL_DATE, name = "valueOf")
   static Object sqlDateOf(LocalDate date) {
-    int day = LocalDateValue.narrow(LocalDateValue.dayOf(date));
-    return new SqlDateValue(SqlDates.ofLocalDay(LegacyZone.systemDefault(), day));
+    return SqlDateValue.ofLocalDay(LocalDateValue.narrow(LocalDateValue.dayOf(date)));
   }
 
   @Model(value = STATIC, owner = SQL_DATE, name = "valueOf")
   static Object sqlDateOf(@Nullable String text) {
+    if (text != null
+        && Eval.isConstant(text)
+        && IsoText.wholeDay(Eval.text(text)) != IsoText.NONE) {
+      return SqlDateValue.ofLocalDay((int) IsoText.wholeDay(Eval.text(text)));
+    }
     long millis =
         text == null
             ? UtilDates.UNPARSEABLE

@@ -4,23 +4,27 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.time.LegacyZone;
 import dev.glassbox.internal.runtime.time.SqlDates;
 import dev.glassbox.internal.runtime.time.UtilDates;
+import java.util.Date;
 
 /**
- * A {@code java.sql.Date}. One that comes from a column keeps its stored day as well, and answers
- * from that where it can, with nothing that throws, so that the solver can follow.
+ * A {@code java.sql.Date}. One that comes from a column or a literal is its day, and answers from
+ * that where it can, with nothing that throws, so that the solver can follow.
  */
 @SuppressWarnings("JavaUtilDate")
 final class SqlDateValue extends DateValue {
-  private static final int NOT_STORED = Integer.MIN_VALUE;
+  /** Midnights this many days apart are in the same order in every zone. */
+  private static final int CLEARLY_APART = 3;
 
+  private final boolean isStored;
   private final int storedDay;
 
   SqlDateValue(long millis) {
-    this(millis, NOT_STORED);
+    this(millis, false, 0);
   }
 
-  private SqlDateValue(long millis, int storedDay) {
+  private SqlDateValue(long millis, boolean isStored, int storedDay) {
     super(millis);
+    this.isStored = isStored;
     this.storedDay = storedDay;
   }
 
@@ -28,7 +32,14 @@ final class SqlDateValue extends DateValue {
     if (day < SqlDates.FIRST_DAY) {
       throw Eval.rare("takes a date before the year 1");
     }
-    return new SqlDateValue(SqlDates.ofStored(LegacyZone.systemDefault(), day), day);
+    return new SqlDateValue(0, true, day);
+  }
+
+  /** As {@code valueOf(LocalDate)}, which agrees with Spark on Gregorian days. */
+  static SqlDateValue ofLocalDay(int day) {
+    return Eval.isConstant(day) && day >= SqlDates.FIRST_GREGORIAN_DAY
+        ? ofStored(day)
+        : new SqlDateValue(SqlDates.ofLocalDay(LegacyZone.systemDefault(), day));
   }
 
   static SqlDateValue of(java.sql.Date date) {
@@ -38,7 +49,9 @@ final class SqlDateValue extends DateValue {
   }
 
   int toStored() {
-    return hasGregorianDay() ? shownDay() : SqlDates.toStored(LegacyZone.systemDefault(), millis);
+    return hasGregorianDay()
+        ? shownDay()
+        : SqlDates.toStored(LegacyZone.systemDefault(), getTime());
   }
 
   @Override
@@ -48,13 +61,18 @@ final class SqlDateValue extends DateValue {
 
   @Override
   public Object real() {
-    return SqlDates.create(millis);
+    return SqlDates.create(getTime());
+  }
+
+  @Override
+  public long getTime() {
+    return isStored ? SqlDates.ofStored(LegacyZone.systemDefault(), storedDay) : super.getTime();
   }
 
   public Object toLocalDate() {
     return hasGregorianDay()
         ? new LocalDateValue(shownDay())
-        : LocalDateValue.ofDay(SqlDates.toLocalDay(LegacyZone.systemDefault(), millis));
+        : LocalDateValue.ofDay(SqlDates.toLocalDay(LegacyZone.systemDefault(), getTime()));
   }
 
   @Override
@@ -64,7 +82,21 @@ final class SqlDateValue extends DateValue {
 
   @Override
   public String toString() {
-    return Eval.string(SqlDates.toText(LegacyZone.systemDefault(), millis));
+    return Eval.string(SqlDates.toText(LegacyZone.systemDefault(), getTime()));
+  }
+
+  @Override
+  int order(Date other) {
+    if (hasGregorianDay()
+        && (Object) other instanceof SqlDateValue date
+        && date.hasGregorianDay()) {
+      if (storedDay <= date.storedDay - CLEARLY_APART) {
+        return -1;
+      } else if (storedDay - CLEARLY_APART >= date.storedDay) {
+        return 1;
+      }
+    }
+    return super.order(other);
   }
 
   /** Each drift has its own branch, so the solver knows the result to within a day. */
@@ -83,6 +115,6 @@ final class SqlDateValue extends DateValue {
   }
 
   private boolean hasGregorianDay() {
-    return storedDay >= SqlDates.FIRST_GREGORIAN_DAY;
+    return isStored && storedDay >= SqlDates.FIRST_GREGORIAN_DAY;
   }
 }
