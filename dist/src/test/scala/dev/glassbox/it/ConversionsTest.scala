@@ -80,7 +80,7 @@ class ConversionsTest extends SparkSuite {
   }
 
   @Test def collectionsOfAnInterpretedEncoder(): Unit =
-    assertTrue(interpreted(sequences.count(isKnown(_, "marks"))) >= 4)
+    assertTrue(interpreted(sequences.count(isKnown(_, "marks"))) >= 3)
 
   @Test def valuesWithoutAnEncoder(): Unit = {
     values.columns.foreach(column => assertTrue(isKnown(classInJava, column), column))

@@ -8,8 +8,13 @@ import org.apache.spark.sql.functions._
 import org.junit.jupiter.api.Assertions._
 import org.junit.jupiter.api.Test
 
+/** Built-ins would skip an initialiser on the executors, so this object has nothing to initialise. */
+object Stateless {
+  def plusTwo = udf((i: Int) => i + 2)
+}
+
 object OperatorsTest {
-  val plusTwo = udf((i: Int) => i + 2)
+  val plusTwo = Stateless.plusTwo
 
   /** The loop keeps it from becoming built-ins. */
   val digitSum = udf { (n: Long) =>

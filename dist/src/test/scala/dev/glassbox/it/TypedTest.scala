@@ -19,7 +19,7 @@ object TypedTest {
   val summary = (p: Person) => (p.id * 2, p.score)
   val bump = (c: Counter) => { c.id += 1; true }
   val loggedQuotient = (p: Person) =>
-    try (p.name, 1000 / (p.id % 10))
+    try { (p.name, 1000 / (p.id % 10)) }
     catch { case _: ArithmeticException => effects.incrementAndGet(); (p.name, -1L) }
 }
 
@@ -62,7 +62,7 @@ class TypedTest extends SparkSuite {
   }
 
   @Test def unusedResultsAreNotComputed(): Unit =
-    assertEquals("age", columnsRead(assertTranslated(persons.filter(isOld).map(summary).groupBy().count())))
+    assertEquals("age", columnsRead(assertTranslated(persons.filter(isOld).map(p => (p.name, p.score)).groupBy().count())))
 
   @Test def flatMap(): Unit = inBothModes {
     assertTranslated(persons.flatMap(_.marks))
