@@ -8,9 +8,24 @@ import java.util.List;
 public final class CollectionsLibrary implements Library {
   @Override
   public List<Class<?>> models() {
-    return List.of();
+    return List.of(
+        ArrayModels.class,
+        ArrayWrappers.class,
+        CapturedModels.class,
+        Collecting.class,
+        CompanionModels.class,
+        Converters.class,
+        JavaArrayModels.class,
+        JavaConstructors.class,
+        JavaLiterals.class,
+        JavaUtilities.class,
+        RangeModels.class,
+        ScalaConstructors.class,
+        SparkRow.class,
+        StreamModels.class);
   }
 
+  /** None: a real collection is read through a stand-in, once its class has been checked. */
   @Override
   public void list(PureCalls calls) {}
 }

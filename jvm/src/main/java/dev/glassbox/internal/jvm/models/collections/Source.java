@@ -1,9 +1,29 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-/** Elements that can be read by position, any number of times, and that never change. */
+/** Elements that can be read by position, any number of times. */
 public interface Source {
   int size();
 
   /** The index is in range. An element may be null. */
   Object get(int index);
+
+  /** Whether the function may change these elements later, as it may those of an array. */
+  default boolean canChange() {
+    return false;
+  }
+
+  /** A number that changes when a traversal that is under way could no longer be trusted. */
+  default int version() {
+    return 0;
+  }
+
+  /** The elements as they are now. */
+  default Source stable() {
+    return canChange() ? Flow.of(this).drain() : this;
+  }
+
+  /** A view of a part that is in range. */
+  default Source slice(int from, int size) {
+    return new Slice(this, from, size);
+  }
 }

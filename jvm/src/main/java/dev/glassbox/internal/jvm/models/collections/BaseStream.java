@@ -1,0 +1,147 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** What streams of objects and of numbers have in common. Stages are lazy, as in the library. */
+abstract class BaseStream implements Elements {
+  private final Flow flow;
+
+  /** Whether the size is known without running a stage, so that {@code count} runs none. */
+  final boolean isSized;
+
+  private boolean isSpent;
+
+  BaseStream(Flow flow, boolean isSized) {
+    this.flow = flow;
+    this.isSized = isSized;
+  }
+
+  /** A stream of the same type. */
+  abstract Object next(Flow stage, boolean staysSized);
+
+  @Override
+  public Flow flow() {
+    if (isSpent) {
+      throw Eval.rare("uses a stream twice");
+    }
+    isSpent = true;
+    return flow;
+  }
+
+  @Override
+  public Source source() {
+    return flow().drain();
+  }
+
+  public Object distinct() {
+    return next(Stages.distinctBy(flow(), element -> element, Equality.java()), false);
+  }
+
+  public Object sorted() {
+    return sortedBy(null);
+  }
+
+  public Object limit(long count) {
+    if (count <= 0) {
+      throw Eval.rare("limits a stream to nothing");
+    }
+    return next(Stages.take(flow(), count), isSized);
+  }
+
+  public Object skip(long count) {
+    if (count < 0) {
+      throw Eval.failure(IllegalArgumentException.class);
+    }
+    return next(Stages.drop(flow(), count), isSized);
+  }
+
+  public Object filter(@Any Object predicate) {
+    return next(flow().filter(test(predicate)), false);
+  }
+
+  public Object takeWhile(@Any Object predicate) {
+    return next(Stages.takeWhile(flow(), test(predicate)), false);
+  }
+
+  public Object dropWhile(@Any Object predicate) {
+    return next(Stages.dropWhile(flow(), test(predicate)), false);
+  }
+
+  public Object mapToInt(@Any Object function) {
+    return new NumberStream(mapped(function, "applyAsInt"), isSized, int.class);
+  }
+
+  public Object mapToLong(@Any Object function) {
+    return new NumberStream(mapped(function, "applyAsLong"), isSized, long.class);
+  }
+
+  public Object mapToDouble(@Any Object function) {
+    return new NumberStream(mapped(function, "applyAsDouble"), isSized, double.class);
+  }
+
+  public Object flatMap(@Any Object function) {
+    Flow streams = mapped(function, "apply").filter(Objects::nonNull);
+    return next(streams.flatMap(Elements::flowOf), false);
+  }
+
+  @Model(name = {"forEach", "forEachOrdered"})
+  public void forEach(@Any Object action) {
+    flow().forEach(element -> Eval.call(action, "accept", element));
+  }
+
+  public boolean anyMatch(@Any Object predicate) {
+    return flow().exists(test(predicate));
+  }
+
+  public boolean noneMatch(@Any Object predicate) {
+    return !anyMatch(predicate);
+  }
+
+  public boolean allMatch(@Any Object predicate) {
+    Predicate<Object> test = test(predicate);
+    return !flow().exists(element -> !test.test(element));
+  }
+
+  public long count() {
+    Flow all = flow();
+    if (!isSized) {
+      return all.count();
+    }
+    if (!all.isExact()) {
+      throw Eval.unsupported("counts a part of a stream, for which the library runs no stage");
+    }
+    return all.bound();
+  }
+
+  /** The library pulls lazily, so a stage that fails here might never have run. */
+  public Object iterator() {
+    Flow all = flow();
+    return new JavaIterator(Closures.early(all, all::drain));
+  }
+
+  final Flow mapped(Object function, String method) {
+    return flow().map(element -> Eval.call(function, method, element));
+  }
+
+  final Object sortedBy(@Nullable Comparator<Object> comparator) {
+    Flow unsorted = flow();
+    return next(
+        unsorted.replacedBy(
+            sink -> {
+              Source elements = unsorted.drain();
+              int[] order = Sorts.byComparator(elements, comparator);
+              return Flow.of(Computed.arranged(elements, order)).each(sink);
+            }),
+        isSized);
+  }
+
+  private static Predicate<Object> test(Object predicate) {
+    return element -> (Boolean) Eval.call(predicate, "test", element);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import scala.Function1;
+import scala.PartialFunction;
+import scala.runtime.BoxesRunTime;
+
+/** Calls to the user's Scala closures. */
+final class Closures {
+  private Closures() {}
+
+  /** What a partial function gives where it is not defined. */
+  private record Undefined() {}
+
+  /** Takes the place of a closure, for work that calls none of the user's. */
+  record None() {}
+
+  static Predicate<Object> test(Function1<Object, Object> predicate) {
+    return element -> BoxesRunTime.unboxToBoolean(predicate.apply(element));
+  }
+
+  static Predicate<Object> testNot(Function1<Object, Object> predicate) {
+    return element -> !BoxesRunTime.unboxToBoolean(predicate.apply(element));
+  }
+
+  /** The results of a partial function, where it is defined. */
+  static Flow collect(Flow flow, PartialFunction<Object, Object> function) {
+    return flow.thinned(
+        sink ->
+            element -> {
+              Object result = function.applyOrElse(element, ignored -> new Undefined());
+              return result instanceof Undefined || sink.accept(result);
+            });
+  }
+
+  /**
+   * Does work now that the library leaves for later, and may never do. Only the original can tell
+   * whether a failure in it is ever seen.
+   */
+  static <T> T early(Object closure, Supplier<T> work) {
+    if (!Eval.isStateless(closure)) {
+      throw Eval.unsupported("uses a lazy collection with a closure whose state can change");
+    }
+    try {
+      return work.get();
+    } catch (Throwable failure) {
+      throw Eval.rare("fails in a lazy collection");
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.jvm.model.StandIn;
+import dev.glassbox.internal.runtime.collections.Layout;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The wrappers between Scala's collections and Java's, under each of their names. */
+@ModelsOf({
+  "scala.collection.JavaConverters$",
+  "scala.collection.JavaConversions$",
+  "scala.jdk.CollectionConverters$"
+})
+final class Converters {
+  private static final String JAVA_API = "scala.jdk.javaapi.CollectionConverters$";
+
+  private Converters() {}
+
+  /** What an implicit conversion gives, for the one method that is then called on it. */
+  record Decorator(@Nullable Object wrapped) implements StandIn {
+    @Override
+    public boolean isInstanceOf(String className) {
+      return className.startsWith("scala.collection.");
+    }
+
+    @Model(name = {"asScala", "asJava"})
+    public @Nullable Object converted() {
+      return wrapped;
+    }
+  }
+
+  @Model(Model.Kind.STATIC)
+  static @Nullable Object asScalaBuffer(@Any @Nullable Object list) {
+    return list == null ? null : new ScalaSequence(new WrappedList(), Elements.sourceOf(list));
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {"asScalaBufferConverter", "ListHasAsScala"})
+  static Object listAsScala(@Any @Nullable Object list) {
+    return new Decorator(asScalaBuffer(list));
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = JAVA_API, name = "asScala")
+  static @Nullable Object listAsScalaFromJava(@Nullable List<?> list) {
+    return asScalaBuffer(list);
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {
+        "collectionAsScalaIterableConverter",
+        "iterableAsScalaIterableConverter",
+        "CollectionHasAsScala",
+        "IterableHasAsScala"
+      })
+  static Object iterableAsScala(@Any @Nullable Object elements) {
+    return new Decorator(
+        elements == null
+            ? null
+            : new ScalaSequence(new WrappedIterable(), Elements.sourceOf(elements)));
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {"asScalaIteratorConverter", "IteratorHasAsScala"})
+  static Object iteratorAsScala(@Any @Nullable Object iterator) {
+    return new Decorator(iterator == null ? null : ScalaIterator.of(Elements.sourceOf(iterator)));
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {"mapAsScalaMapConverter", "MapHasAsScala"})
+  static Object mapAsScala(@Any @Nullable Object map) {
+    return new Decorator(
+        map == null
+            ? null
+            : new ScalaMap(
+                new TableKind.Wrapper(true), new Foreign(JavaMap.contentsOf(map)), null));
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {"seqAsJavaList", "bufferAsJavaList", "mutableSeqAsJavaList"})
+  static @Nullable Object seqAsJavaList(@Any @Nullable Object seq) {
+    return seq == null ? null : JavaList.readOnly(Elements.sourceOf(seq));
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {
+        "seqAsJavaListConverter",
+        "bufferAsJavaListConverter",
+        "mutableSeqAsJavaListConverter",
+        "SeqHasAsJava",
+        "BufferHasAsJava",
+        "MutableSeqHasAsJava"
+      })
+  static Object seqAsJava(@Any @Nullable Object seq) {
+    return new Decorator(seqAsJavaList(seq));
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = JAVA_API, name = "asJava")
+  static @Nullable Object seqAsJavaFromJava(scala.collection.@Nullable Seq<?> seq) {
+    return seqAsJavaList(seq);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static @Nullable Object mapAsJavaMap(@Any @Nullable Object map) {
+    if (map == null) {
+      return null;
+    }
+    return new JavaMap(
+        JavaMap.MAP, new Foreign(Objects.requireNonNull(ScalaTable.of(map)).contents));
+  }
+
+  @Model(
+      value = Model.Kind.STATIC,
+      name = {"mapAsJavaMapConverter", "MapHasAsJava"})
+  static Object mapAsJava(@Any @Nullable Object map) {
+    return new Decorator(mapAsJavaMap(map));
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = JAVA_API, name = "asJava")
+  static @Nullable Object mapAsJavaFromJava(scala.collection.@Nullable Map<?, ?> map) {
+    return mapAsJavaMap(map);
+  }
+
+  /** The wrapper of a Java list. */
+  private record WrappedList() implements SeqKind.Vague {
+    @Override
+    public String className() {
+      return "scala.collection.mutable.Buffer";
+    }
+  }
+
+  /** The wrapper of any other Java collection, which builds buffers. */
+  private record WrappedIterable() implements SeqKind.NoSeq {
+    @Override
+    public Kind same() {
+      return new SeqKind.Buffered();
+    }
+  }
+
+  /** The contents of the other language's map, which are only read. */
+  private record Foreign(Lookup contents) implements Lookup {
+    @Override
+    public int size() {
+      return contents.size();
+    }
+
+    @Override
+    public @Nullable Found find(Object key) {
+      return contents.find(key);
+    }
+
+    @Override
+    public Entries entries() {
+      return contents.entries();
+    }
+
+    @Override
+    public int layout() {
+      return Layout.UNKNOWN;
+    }
+  }
+}

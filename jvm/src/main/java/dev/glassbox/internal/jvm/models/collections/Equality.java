@@ -1,0 +1,74 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import scala.runtime.BoxesRunTime;
+import scala.runtime.Statics;
+
+/** How a collection compares and hashes its elements. The hashes are the library's own. */
+record Equality(int rule) {
+  private static final int SCALA = 0;
+  private static final int SCALA_WITH_JAVA_HASH = 1;
+  private static final int JAVA = 2;
+  private static final int JAVA_WITHOUT_NULL = 3;
+  private static final int NATURAL_ORDER = 4;
+
+  static Equality scala() {
+    return new Equality(SCALA);
+  }
+
+  /** That of {@code mutable.HashSet}, which {@code distinct} uses too. */
+  static Equality ofScalaHashSet() {
+    return new Equality(Eval.isScala213() ? SCALA : SCALA_WITH_JAVA_HASH);
+  }
+
+  static Equality java() {
+    return new Equality(JAVA);
+  }
+
+  /** That of {@code List.of} and its kin, which throw on null. */
+  static Equality javaWithoutNull() {
+    return new Equality(JAVA_WITHOUT_NULL);
+  }
+
+  /** That of {@code TreeSet} and {@code TreeMap}, for classes whose order agrees with equals. */
+  static Equality naturalOrder() {
+    return new Equality(NATURAL_ORDER);
+  }
+
+  boolean isScala() {
+    return rule <= SCALA_WITH_JAVA_HASH;
+  }
+
+  boolean isSorted() {
+    return rule == NATURAL_ORDER;
+  }
+
+  boolean holds(@Nullable Object a, @Nullable Object b) {
+    return isScala() ? BoxesRunTime.equals(a, b) : Objects.equals(a, b);
+  }
+
+  /** The key itself, if this kind of collection takes it as any other. */
+  Object admit(Object key) {
+    if (rule >= JAVA_WITHOUT_NULL && key == null) {
+      throw Eval.rare("gives null to a collection that refuses it");
+    }
+    if (rule == NATURAL_ORDER && !Constants.isPlain(key)) {
+      throw Eval.unsupported("keeps a sorted collection of objects other than strings and numbers");
+    }
+    if (rule == SCALA_WITH_JAVA_HASH && isNegativeZero(key)) {
+      throw Eval.rare("puts -0.0 in a hash set");
+    }
+    return key;
+  }
+
+  int hash(Object key) {
+    return rule == SCALA ? Statics.anyHash(key) : Objects.hashCode(admit(key));
+  }
+
+  private static boolean isNegativeZero(Object key) {
+    return (key instanceof Double wide && wide.equals(-0.0))
+        || (key instanceof Float narrow && narrow.equals(-0.0f));
+  }
+}

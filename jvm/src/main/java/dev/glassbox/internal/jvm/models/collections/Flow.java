@@ -1,0 +1,234 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import scala.Option;
+
+/**
+ * Elements that are pushed through stages one at a time, so that a pipeline becomes one loop. It
+ * does nothing until it is run, and keeps no state between runs.
+ *
+ * @param bound how many elements there are, or at most, as far as {@code precision} says
+ */
+record Flow(Flow.Run run, int bound, int precision) {
+  private static final int UNBOUNDED = 0;
+  private static final int AT_MOST = 1;
+  private static final int EXACT = 2;
+
+  /** A literal collection of up to this size is spelled out, and never exists. */
+  private static final int UNROLL_LIMIT = 6;
+
+  /** Takes the elements, and says whether it wants more. */
+  interface Sink {
+    boolean accept(Object element);
+  }
+
+  /** Feeds a sink, and says whether it took every element. */
+  interface Run {
+    boolean each(Sink sink);
+  }
+
+  static Flow of(Source source) {
+    int size = source.size();
+    int version = source.version();
+    if (Eval.isConstant(size) && size <= UNROLL_LIMIT && !(source instanceof Progression)) {
+      return new Flow(sink -> unroll(source, version, 0, size, sink), size, EXACT);
+    }
+    return new Flow(sink -> loop(source, version, size, sink), size, EXACT);
+  }
+
+  static Flow of(Option<?> option) {
+    return new Flow(sink -> option.isEmpty() || sink.accept(option.get()), 1, AT_MOST);
+  }
+
+  static Flow unbounded(Run run) {
+    return new Flow(run, 0, UNBOUNDED);
+  }
+
+  /** The values of a function, which is called in order, for 0 to {@code size - 1}. */
+  static Flow tabulate(int size, IntFunction<Object> element) {
+    return of(new Progression(0, 1, Math.max(size, 0))).map(i -> element.apply((Integer) i));
+  }
+
+  /** A start, then each next value once it is asked for, without end. */
+  static Flow iterate(Object start, UnaryOperator<Object> next) {
+    return unbounded(
+        sink -> {
+          Object current = start;
+          while (sink.accept(current)) {
+            current = next.apply(current);
+          }
+          return false;
+        });
+  }
+
+  static void requireUnchanged(Source source, int version) {
+    if (source.version() != version) {
+      throw Eval.rare("changes a collection while it traverses it");
+    }
+  }
+
+  private static boolean loop(Source source, int version, int size, Sink sink) {
+    requireUnchanged(source, version);
+    for (int i = 0; i < size; i++) {
+      boolean wantsMore = sink.accept(source.get(i));
+      requireUnchanged(source, version);
+      if (!wantsMore) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean unroll(Source source, int version, int index, int size, Sink sink) {
+    requireUnchanged(source, version);
+    return index == size
+        || (sink.accept(source.get(index)) && unroll(source, version, index + 1, size, sink));
+  }
+
+  boolean each(Sink sink) {
+    return run.each(sink);
+  }
+
+  Flow map(UnaryOperator<Object> function) {
+    return new Flow(
+        sink -> each(element -> sink.accept(function.apply(element))), bound, precision);
+  }
+
+  /** A stage that passes on as many elements as it gets. It is made anew for each run. */
+  Flow through(UnaryOperator<Sink> stage) {
+    return new Flow(sink -> each(stage.apply(sink)), bound, precision);
+  }
+
+  /** A stage that passes on at most one element for each that it gets. */
+  Flow thinned(UnaryOperator<Sink> stage) {
+    return new Flow(sink -> each(stage.apply(sink)), bound, Math.min(precision, AT_MOST));
+  }
+
+  /** Like {@link #thinned}, for a stage that may end the flow though its sink wants more. */
+  Flow cut(UnaryOperator<Sink> stage) {
+    return new Flow(
+        sink -> {
+          Variable<Boolean> wantsMore = new Variable<>(true);
+          each(stage.apply(element -> wantsMore.value = sink.accept(element)));
+          return wantsMore.value;
+        },
+        bound,
+        Math.min(precision, AT_MOST));
+  }
+
+  /** As many elements, from another loop. */
+  Flow replacedBy(Run other) {
+    return new Flow(other, bound, precision);
+  }
+
+  boolean isExact() {
+    return precision == EXACT;
+  }
+
+  /** Nothing at all, with no stage run, if the condition holds. */
+  Flow unless(boolean condition) {
+    return new Flow(sink -> condition || each(sink), bound, Math.min(precision, AT_MOST));
+  }
+
+  Flow filter(Predicate<Object> test) {
+    return thinned(sink -> element -> !test.test(element) || sink.accept(element));
+  }
+
+  Flow flatMap(Function<Object, Flow> function) {
+    return unbounded(sink -> each(element -> function.apply(element).each(sink)));
+  }
+
+  Flow concat(Flow other) {
+    return new Flow(
+        sink -> each(sink) && other.each(sink),
+        bound + other.bound,
+        Math.min(precision, other.precision));
+  }
+
+  /** Runs every stage so far to its end, as a strict collection does, even if the sink stops. */
+  Flow completed() {
+    return new Flow(
+        sink -> {
+          Variable<Boolean> wantsMore = new Variable<>(true);
+          forEach(element -> wantsMore.value = wantsMore.value && sink.accept(element));
+          return wantsMore.value;
+        },
+        bound,
+        precision);
+  }
+
+  void forEach(Consumer<Object> action) {
+    each(
+        element -> {
+          action.accept(element);
+          return true;
+        });
+  }
+
+  boolean exists(Predicate<Object> test) {
+    return !each(element -> !test.test(element));
+  }
+
+  @Nullable Found first() {
+    Variable<@Nullable Found> first = new Variable<>(null);
+    each(
+        element -> {
+          first.value = new Found(element);
+          return false;
+        });
+    return first.value;
+  }
+
+  Object fold(Object zero, BinaryOperator<Object> operator) {
+    Variable<Object> result = new Variable<>(zero);
+    forEach(element -> result.value = operator.apply(result.value, element));
+    return result.value;
+  }
+
+  @Nullable Found reduce(BinaryOperator<Object> operator) {
+    Variable<@Nullable Found> result = new Variable<>(null);
+    forEach(
+        element -> {
+          Found sofar = result.value;
+          result.value =
+              new Found(sofar == null ? element : operator.apply(sofar.value(), element));
+        });
+    return result.value;
+  }
+
+  int count() {
+    return (Integer) fold(0, (count, element) -> (Integer) count + 1);
+  }
+
+  /** Runs it, and keeps the elements. */
+  Source drain() {
+    if (precision == UNBOUNDED) {
+      return Growable.of(this).finish();
+    }
+    Object[] cells = Eval.buffer(bound);
+    return new Cells(cells, fill(cells));
+  }
+
+  /** Runs it into a new array with this element class. */
+  Object toArray(Class<?> elementClass) {
+    if (precision != EXACT) {
+      return of(drain()).toArray(elementClass);
+    }
+    Object array = Eval.newArray(elementClass, bound);
+    fill(array);
+    return array;
+  }
+
+  private int fill(Object array) {
+    Variable<Integer> count = new Variable<>(0);
+    forEach(element -> Eval.set(array, count.value++, element));
+    return precision == EXACT ? bound : count.value;
+  }
+}

@@ -1,0 +1,143 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code java.util.Arrays}, for arrays of any type. */
+@ModelsOf("java.util.Arrays")
+final class JavaArrayModels {
+  private JavaArrayModels() {}
+
+  @Model(Model.Kind.STATIC)
+  static Object asList(Object[] elements) {
+    return new JavaList(JavaList.LIST, Elements.sourceOf(elements), Equality.java());
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object stream(@Any Object array) {
+    Flow elements = Elements.flowOf(array);
+    return array instanceof Object[]
+        ? new JavaStream(elements, true)
+        : new NumberStream(elements, true, Eval.elementClass(array));
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void sort(@Any Object array) {
+    Writable elements = new ArraySource(Objects.requireNonNull(array));
+    Sorts.inPlace(elements, null);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void sort(Object[] array, @Nullable Comparator<Object> comparator) {
+    Sorts.inPlace(new ArraySource(Objects.requireNonNull(array)), comparator);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object copyOf(@Any Object array, int length) {
+    if (length < 0) {
+      throw Eval.failure(RuntimeException.class);
+    }
+    return Eval.resized(array, length);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object copyOfRange(@Any Object array, int from, int to) {
+    Source whole = Elements.sourceOf(array);
+    if (from < 0 || from > to || from > whole.size()) {
+      throw Eval.failure(RuntimeException.class);
+    }
+    Source part = whole.slice(from, Math.min(to, whole.size()) - from);
+    return filled(Eval.newArray(Eval.elementClass(array), to - from), part);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void fill(int[] array, int value) {
+    fillWith(array, value);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void fill(long[] array, long value) {
+    fillWith(array, value);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void fill(double[] array, double value) {
+    fillWith(array, value);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void fill(char[] array, char value) {
+    fillWith(array, value);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static void fill(Object[] array, Object value) {
+    fillWith(array, value);
+  }
+
+  @Model(value = Model.Kind.STATIC, name = "equals")
+  static boolean areEqual(@Any @Nullable Object a, @Any @Nullable Object b) {
+    if (a == null || b == null) {
+      return a == null && b == null;
+    }
+    return Positions.areEqual(new ArraySource(a), new ArraySource(b), Equality.java());
+  }
+
+  @Model(value = Model.Kind.STATIC, name = "hashCode")
+  static int hashOf(@Any @Nullable Object array) {
+    return array == null ? 0 : hash(Elements.flowOf(array));
+  }
+
+  @Model(value = Model.Kind.STATIC, name = "toString")
+  static String print(@Any @Nullable Object array) {
+    return array == null ? "null" : Joining.join(Elements.flowOf(array), "[", ", ", "]");
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = "java.lang.System")
+  static void arraycopy(Object from, int start, Object to, int at, int length) {
+    Source source = Elements.sourceOf(from);
+    Writable target = new ArraySource(Objects.requireNonNull(to));
+    if (Eval.elementClass(from) != Eval.elementClass(to)) {
+      throw Eval.unsupported("copies between arrays of different classes");
+    }
+    if ((start | at | length) < 0
+        || length > source.size() - start
+        || length > target.size() - at) {
+      throw Eval.rare("copies outside an array");
+    }
+    // The two may be one array, so each element is read before its place is written.
+    for (int i = 0; i < length; i++) {
+      int offset = at > start ? length - 1 - i : i;
+      target.set(at + offset, source.get(start + offset));
+    }
+  }
+
+  static int hash(Flow elements) {
+    return (Integer) elements.fold(1, (hash, next) -> 31 * (Integer) hash + Objects.hashCode(next));
+  }
+
+  /** Stores elements at the start of an array as Java does, with a check of their class. */
+  static Object filled(Object array, Source elements) {
+    if (array instanceof Object[] objects) {
+      for (int i = 0; i < elements.size(); i++) {
+        Object element = elements.get(i);
+        if (element != null && !Eval.elementClass(array).isInstance(element)) {
+          throw Eval.rare("stores an object of the wrong class");
+        }
+        objects[i] = element;
+      }
+    } else {
+      new ArraySource(array).setAll(elements);
+    }
+    return array;
+  }
+
+  private static void fillWith(Object array, Object value) {
+    filled(array, Computed.tabulated(Elements.sourceOf(array).size(), index -> value));
+  }
+}

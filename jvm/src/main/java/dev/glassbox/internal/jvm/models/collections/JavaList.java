@@ -1,0 +1,191 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Any Java list or deque. It can change as far as its source can. */
+final class JavaList extends JavaCollection {
+  static final String LIST = "java.util.List";
+  static final String ARRAY_LIST = "java.util.ArrayList";
+
+  private final String className;
+  private final Source elements;
+  private final Equality equality;
+
+  JavaList(String className, Source elements, Equality equality) {
+    this.className = className;
+    this.elements = elements;
+    this.equality = equality;
+  }
+
+  static JavaList of(Flow elements) {
+    return new JavaList(ARRAY_LIST, Growable.of(elements), Equality.java());
+  }
+
+  static JavaList readOnly(Source elements) {
+    boolean isWritable = elements instanceof Writable;
+    return new JavaList(LIST, isWritable ? new ReadOnly(elements) : elements, Equality.java());
+  }
+
+  @Override
+  public boolean isInstanceOf(String name) {
+    return decide(LIST, className, name);
+  }
+
+  @Override
+  public Source source() {
+    return elements;
+  }
+
+  @Override
+  Equality equality() {
+    return equality;
+  }
+
+  public Object get(int index) {
+    return Positions.at(elements, index);
+  }
+
+  public int indexOf(Object element) {
+    equality.admit(element);
+    return Positions.next(elements, 0, other -> equality.holds(element, other));
+  }
+
+  public int lastIndexOf(Object element) {
+    equality.admit(element);
+    return Positions.previous(elements, Integer.MAX_VALUE, other -> equality.holds(element, other));
+  }
+
+  public Object subList(int from, int to) {
+    if (from < 0 || from > to || to > size()) {
+      throw Eval.failure(RuntimeException.class);
+    }
+    Source part = new ReadOnly(elements.slice(from, to - from), elements.version(), true);
+    return new JavaList(
+        LIST, elements.canChange() ? part : elements.slice(from, to - from), equality);
+  }
+
+  public Object set(int index, Object element) {
+    Object previous = get(index);
+    writable().set(index, element);
+    return previous;
+  }
+
+  public boolean add(Object element) {
+    growable().add(element);
+    return true;
+  }
+
+  public void add(int index, Object element) {
+    growable().insert(index, element);
+  }
+
+  public boolean addAll(Collection<?> others) {
+    Source added = Elements.sourceOf(others);
+    growable().addAll(Flow.of(added));
+    return added.size() > 0;
+  }
+
+  public Object remove(int index) {
+    return growable().remove(index);
+  }
+
+  public boolean remove(Object element) {
+    Growable growable = growable();
+    int index = indexOf(element);
+    if (index >= 0) {
+      growable.remove(index);
+    }
+    return index >= 0;
+  }
+
+  public boolean removeIf(Predicate<Object> test) {
+    Growable growable = growable();
+    Source kept = flow().filter(element -> !test.test(element)).drain();
+    boolean isChanged = kept.size() < growable.size();
+    growable.truncate(kept.size());
+    growable.setAll(kept);
+    return isChanged;
+  }
+
+  public boolean removeAll(Collection<?> others) {
+    return removeIf(Objects.requireNonNull(others)::contains);
+  }
+
+  public boolean retainAll(Collection<?> others) {
+    Objects.requireNonNull(others);
+    return removeIf(element -> !others.contains(element));
+  }
+
+  public void clear() {
+    growable().truncate(0);
+  }
+
+  public void sort(@Nullable Comparator<Object> comparator) {
+    Sorts.inPlace(writable(), comparator);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof List<?>
+        && Positions.areEqual(elements, Elements.sourceOf(other), Equality.java());
+  }
+
+  @Override
+  public int hashCode() {
+    return JavaArrayModels.hash(flow());
+  }
+
+  Writable writable() {
+    if (elements instanceof Writable writable) {
+      return writable;
+    }
+    throw Eval.unsupported("changes a list that it did not make, or that cannot change");
+  }
+
+  private Growable growable() {
+    if (writable() instanceof Growable growable) {
+      return growable;
+    }
+    throw Eval.unsupported("changes the size of a list whose size is fixed");
+  }
+
+  /**
+   * A view of elements that can change, but not through it.
+   *
+   * @param isPinned whether it holds only while they have the version {@code since}
+   */
+  private record ReadOnly(Source elements, int since, boolean isPinned) implements Source {
+    ReadOnly(Source elements) {
+      this(elements, 0, false);
+    }
+
+    @Override
+    public int size() {
+      if (isPinned) {
+        Flow.requireUnchanged(elements, since);
+      }
+      return elements.size();
+    }
+
+    @Override
+    public Object get(int index) {
+      return elements.get(index);
+    }
+
+    @Override
+    public boolean canChange() {
+      return true;
+    }
+
+    @Override
+    public int version() {
+      return elements.version();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collector;
+
+/** A stream of objects. */
+final class JavaStream extends BaseStream {
+  JavaStream(Flow flow, boolean isSized) {
+    super(flow, isSized);
+  }
+
+  @Override
+  public boolean isInstanceOf(String className) {
+    return Eval.isSubclass("java.util.stream.Stream", className);
+  }
+
+  @Override
+  Object next(Flow stage, boolean staysSized) {
+    return new JavaStream(stage, staysSized);
+  }
+
+  public Object map(Function<Object, Object> function) {
+    return next(flow().map(function::apply), isSized);
+  }
+
+  public Object sorted(Comparator<Object> comparator) {
+    return sortedBy(Objects.requireNonNull(comparator));
+  }
+
+  public Object collect(Collector<?, ?, ?> collector) {
+    return Collecting.of(collector).collect(flow());
+  }
+
+  public Object toList() {
+    return JavaList.readOnly(source());
+  }
+
+  public Object toArray() {
+    return flow().toArray(Object.class);
+  }
+
+  public Object toArray(IntFunction<Object[]> generator) {
+    Source elements = source();
+    Object[] array = generator.apply(elements.size());
+    if (array.length != elements.size()) {
+      throw Eval.rare("gives a stream an array of the wrong length");
+    }
+    return JavaArrayModels.filled(array, elements);
+  }
+
+  public Object reduce(Object identity, BinaryOperator<Object> operator) {
+    return flow().fold(identity, operator);
+  }
+
+  public Optional<Object> reduce(BinaryOperator<Object> operator) {
+    return Found.toOptional(flow().reduce(operator));
+  }
+
+  public Optional<Object> min(Comparator<Object> comparator) {
+    return reduce((a, b) -> comparator.compare(a, b) <= 0 ? a : b);
+  }
+
+  public Optional<Object> max(Comparator<Object> comparator) {
+    return reduce((a, b) -> comparator.compare(a, b) >= 0 ? a : b);
+  }
+
+  @Model(name = {"findFirst", "findAny"})
+  public Optional<Object> findFirst() {
+    return Found.toOptional(flow().first());
+  }
+}

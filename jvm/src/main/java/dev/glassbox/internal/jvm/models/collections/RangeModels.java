@@ -1,0 +1,136 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+import scala.math.Numeric;
+
+/** The ways to make a range. {@code 1 to n} comes here through the library's own code. */
+@ModelsOf("scala.collection.immutable.Range$")
+final class RangeModels {
+  private static final String NUMERIC = "scala.collection.immutable.NumericRange";
+
+  private RangeModels() {}
+
+  @Model(Model.Kind.STATIC)
+  static Object apply(int start, int end) {
+    return apply(start, end, 1);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object apply(int start, int end, int step) {
+    return new ScalaRange(start, end, step, false);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object inclusive(int start, int end) {
+    return inclusive(start, end, 1);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object inclusive(int start, int end, int step) {
+    return new ScalaRange(start, end, step, true);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = NUMERIC + "$", name = "apply")
+  static Object numeric(Object start, Object end, Object step, @Any Object unusedIntegral) {
+    return new Wide(start, end, step, false);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = NUMERIC + "$", name = "inclusive")
+  static Object numericInclusive(
+      Object start, Object end, Object step, @Any Object unusedIntegral) {
+    return new Wide(start, end, step, true);
+  }
+
+  /** Evenly spaced integers, longs or characters. */
+  static Source steps(Object start, Object end, Object step, boolean isInclusive) {
+    long first = widen(start);
+    long last = widen(end);
+    long stride = widen(step);
+    long bound = Long.MAX_VALUE / 4;
+    if (stride == 0 || isBeyond(first, bound) || isBeyond(last, bound) || isBeyond(stride, bound)) {
+      throw Eval.rare("makes a range with no step, or of huge numbers");
+    }
+    return Computed.tabulated(
+        Progression.count(first, last, stride, isInclusive),
+        index -> narrow(first + index * stride, start));
+  }
+
+  private static boolean isBeyond(long number, long bound) {
+    return number > bound || number < -bound;
+  }
+
+  private static long widen(Object number) {
+    if (number instanceof Character character) {
+      return character;
+    }
+    if (number instanceof Long || number instanceof Integer) {
+      return ((Number) number).longValue();
+    }
+    throw Eval.unsupported("makes a range of numbers that are not whole");
+  }
+
+  private static Object narrow(long number, Object like) {
+    if (like instanceof Character) {
+      return (char) number;
+    }
+    return like instanceof Long ? (Object) number : (Object) (int) number;
+  }
+
+  /** A {@code NumericRange}, whose size may be too great until {@code by} gives it a step. */
+  static final class Wide extends ScalaSeq {
+    private final Object start;
+    private final Object end;
+    private final Object step;
+    private final boolean isInclusive;
+
+    Wide(Object start, Object end, Object step, boolean isInclusive) {
+      this.start = start;
+      this.end = end;
+      this.step = step;
+      this.isInclusive = isInclusive;
+    }
+
+    @Override
+    public boolean isInstanceOf(String className) {
+      return Kind.decide(NUMERIC, className);
+    }
+
+    @Override
+    Kind kind() {
+      return new SeqKind.Indexed();
+    }
+
+    @Override
+    public Source source() {
+      return steps(start, end, step, isInclusive);
+    }
+
+    @Override
+    Class<? extends Exception> emptyFailure() {
+      return RuntimeException.class;
+    }
+
+    @Override
+    public Object toSeq() {
+      return this;
+    }
+
+    /** The library has a formula for it, which overflows in a way of its own. */
+    @Override
+    public Object sum(Numeric<Object> numeric) {
+      if (!(start instanceof Long)
+          || isBeyond(widen(start), Integer.MAX_VALUE)
+          || isBeyond(widen(end), Integer.MAX_VALUE)) {
+        throw Eval.rare("adds up a range of huge numbers");
+      }
+      return super.sum(numeric);
+    }
+
+    public Object by(Object newStep) {
+      return new Wide(start, end, newStep, isInclusive);
+    }
+  }
+}

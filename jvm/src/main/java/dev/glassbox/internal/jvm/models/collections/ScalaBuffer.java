@@ -1,0 +1,96 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+
+/** A buffer, a queue or a stack that the function made. The top of a stack is its front. */
+final class ScalaBuffer extends ScalaSeq {
+  private final BufferKind kind;
+  private final Growable elements;
+
+  ScalaBuffer(BufferKind kind, Growable elements) {
+    this.kind = kind;
+    this.elements = elements;
+  }
+
+  @Override
+  Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public Source source() {
+    return elements;
+  }
+
+  @Override
+  public Object toSeq() {
+    return Eval.isScala213() ? toList() : this;
+  }
+
+  public Object result() {
+    return isInstanceOf(BufferKind.LIST_BUFFER) ? toList() : this;
+  }
+
+  @Model(name = {"$plus$eq", "addOne", "append", "enqueue"})
+  public Object addOne(Object element) {
+    elements.add(element);
+    return this;
+  }
+
+  /** Scala 2.12's {@code append} and {@code enqueue} take any number of elements. */
+  @Model(name = {"$plus$plus$eq", "addAll", "appendAll", "append", "enqueue"})
+  public Object addAll(@Any Object others) {
+    elements.addAll(Elements.flowOf(others));
+    return this;
+  }
+
+  @Model(name = {"$plus$eq$colon", "prepend", "push"})
+  public Object prepend(Object element) {
+    elements.addFirst(element);
+    return this;
+  }
+
+  @Model(name = {"prependAll", "prepend"})
+  public Object prependAll(@Any Object others) {
+    Flow.of(Computed.reversed(Elements.sourceOf(others).stable())).forEach(elements::addFirst);
+    return this;
+  }
+
+  public void update(int index, Object element) {
+    Positions.check(index, size());
+    elements.set(index, element);
+  }
+
+  public Object remove(int index) {
+    return elements.remove(index);
+  }
+
+  @Model(name = {"$minus$eq", "subtractOne"})
+  public Object subtractOne(Object element) {
+    int index = indexOf(element);
+    if (index >= 0) {
+      elements.remove(index);
+    }
+    return this;
+  }
+
+  @Model(name = {"pop", "dequeue"})
+  public Object removeFirst() {
+    top();
+    return elements.remove(0);
+  }
+
+  @Model(name = {"top", "front"})
+  public Object top() {
+    if (isEmpty()) {
+      throw Eval.failure(RuntimeException.class);
+    }
+    return elements.get(0);
+  }
+
+  public void clear() {
+    elements.truncate(0);
+  }
+}

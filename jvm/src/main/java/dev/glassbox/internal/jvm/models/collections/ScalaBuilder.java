@@ -1,0 +1,36 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.StandIn;
+
+/** What {@code newBuilder} gives. */
+record ScalaBuilder(Kind kind, Growable elements) implements StandIn {
+  @Override
+  public boolean isInstanceOf(String className) {
+    return Kind.decide("scala.collection.mutable.Builder", className);
+  }
+
+  @Model(name = {"$plus$eq", "addOne"})
+  public Object addOne(Object element) {
+    elements.add(element);
+    return this;
+  }
+
+  @Model(name = {"$plus$plus$eq", "addAll"})
+  public Object addAll(@Any Object others) {
+    elements.addAll(Elements.flowOf(others));
+    return this;
+  }
+
+  public void sizeHint(int size) {
+    if (size < 0) {
+      throw Eval.rare("expects a negative size");
+    }
+  }
+
+  public Object result() {
+    return kind.of(elements);
+  }
+}

@@ -1,0 +1,162 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import java.util.NoSuchElementException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import scala.Function1;
+import scala.Option;
+import scala.Some;
+import scala.Tuple2;
+
+/** The methods of every Scala collection that go by position. */
+abstract class ScalaIterable extends ScalaConversions {
+  @Override
+  public boolean isInstanceOf(String className) {
+    return kind().isInstanceOf(className);
+  }
+
+  @Override
+  public Flow flow() {
+    return Flow.of(source());
+  }
+
+  @Model(name = {"size", "length"})
+  public int size() {
+    return source().size();
+  }
+
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  public boolean nonEmpty() {
+    return !isEmpty();
+  }
+
+  public Object head() {
+    return Found.orThrow(first(), NoSuchElementException.class);
+  }
+
+  public Option<Object> headOption() {
+    return Found.toOption(first());
+  }
+
+  public Object last() {
+    return Positions.last(source());
+  }
+
+  public Option<Object> lastOption() {
+    Source elements = source();
+    return elements.size() == 0 ? Option.empty() : new Some<>(Positions.last(elements));
+  }
+
+  /** The last two names are those of the field of {@code ::} that a pattern reads. */
+  @Model(name = {"tail", "tl$access$1", "next$access$1"})
+  public Object tail() {
+    Source elements = someElements();
+    return part(elements, 1, elements.size());
+  }
+
+  public Object init() {
+    Source elements = someElements();
+    return part(elements, 0, elements.size() - 1);
+  }
+
+  public Object take(int count) {
+    return slice(0, count);
+  }
+
+  public Object drop(int count) {
+    return slice(count, Integer.MAX_VALUE);
+  }
+
+  public Object slice(int from, int until) {
+    return part(source(), from, until);
+  }
+
+  public Object takeRight(int count) {
+    Source elements = source();
+    return part(elements, elements.size() - Math.max(count, 0), elements.size());
+  }
+
+  public Object dropRight(int count) {
+    Source elements = source();
+    return part(elements, 0, elements.size() - Math.max(count, 0));
+  }
+
+  public Object takeWhile(Function1<Object, Object> predicate) {
+    Source elements = source();
+    return part(elements, 0, prefixLength(elements, predicate));
+  }
+
+  public Object dropWhile(Function1<Object, Object> predicate) {
+    Source elements = source();
+    return part(elements, prefixLength(elements, predicate), elements.size());
+  }
+
+  public Tuple2<Object, Object> span(Function1<Object, Object> predicate) {
+    Source elements = source();
+    return split(elements, prefixLength(elements, predicate));
+  }
+
+  public Tuple2<Object, Object> splitAt(int index) {
+    return split(source(), index);
+  }
+
+  public Object grouped(int size) {
+    return sliding(size, size);
+  }
+
+  public Object sliding(int size) {
+    return sliding(size, 1);
+  }
+
+  public Object sliding(int size, int step) {
+    return ScalaIterator.of(Windows.of(source(), size, step, windowKind()));
+  }
+
+  @Model(name = "sliding$default$2")
+  public int defaultStep() {
+    return 1;
+  }
+
+  public boolean sameElements(@Any Object other) {
+    return Positions.areEqual(source(), Elements.sourceOf(other), Equality.scala());
+  }
+
+  @Nullable Found first() {
+    Source elements = source();
+    return elements.size() == 0 ? null : new Found(elements.get(0));
+  }
+
+  Kind windowKind() {
+    return kind().same();
+  }
+
+  final Object part(Source elements, int from, int until) {
+    int start = Positions.clamp(from, elements.size());
+    int end = Math.max(start, Math.min(until, elements.size()));
+    return kind().same().of(elements.slice(start, end - start));
+  }
+
+  final int prefixLength(Source elements, Function1<Object, Object> predicate) {
+    Supplier<Integer> search = () -> Positions.next(elements, 0, Closures.testNot(predicate));
+    int index = kind().isLazy() ? Closures.early(predicate, search) : search.get();
+    return index < 0 ? elements.size() : index;
+  }
+
+  private Tuple2<Object, Object> split(Source elements, int index) {
+    return new Tuple2<>(part(elements, 0, index), part(elements, index, elements.size()));
+  }
+
+  private Source someElements() {
+    Source elements = source();
+    if (elements.size() == 0) {
+      throw Eval.failure(RuntimeException.class);
+    }
+    return elements;
+  }
+}

@@ -1,0 +1,272 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.runtime.collections.Layout;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import scala.Function0;
+import scala.Function1;
+import scala.Option;
+import scala.Tuple2;
+
+/** Any Scala map. */
+final class ScalaMap extends ScalaTable {
+  /** What {@code apply} gives for an absent key, where null means that it throws. */
+  interface Fallback {
+    @Nullable Found of(Object key);
+  }
+
+  private final @Nullable Fallback fallback;
+
+  ScalaMap(TableKind.Family family, Lookup contents, @Nullable Fallback fallback) {
+    super(family, contents);
+    this.fallback = fallback;
+  }
+
+  @Override
+  boolean isMap() {
+    return true;
+  }
+
+  @Override
+  Source elementsOf(Lookup.Entries entries) {
+    return entries.pairs();
+  }
+
+  @Override
+  ScalaTable with(Lookup newContents) {
+    return new ScalaMap(isView() ? new TableKind.Immutable(false) : family, newContents, fallback);
+  }
+
+  @Override
+  TableKind kind() {
+    if (isView()) {
+      return TableKind.immutable(true);
+    }
+    TableKind kind = super.kind();
+    return hasOwnDefault() ? kind.withLayout(TableKind.loosened(kind.layout())) : kind;
+  }
+
+  @Override
+  Flow rebuildingFlow() {
+    return hasOwnDefault() ? flow() : super.rebuildingFlow();
+  }
+
+  /** Scala 2.13 has two of each such method, and the one that gives a map says so in its type. */
+  @Override
+  Kind mapped() {
+    if (isLazy()) {
+      return new SeqKind.View();
+    }
+    return Eval.isScala213() && Eval.returnsObject() ? kind().mapped() : kind();
+  }
+
+  @Override
+  void requirePlain() {
+    if (hasOwnDefault() || (contents instanceof CapturedTable table && table.hasDefault())) {
+      throw Eval.rare("may or may not keep the default of a map");
+    }
+  }
+
+  @Override
+  Object select(Predicate<Object> test, Object closure) {
+    if (isLazy()) {
+      return lazily(closure, () -> flow().filter(test));
+    }
+    ScalaMap selected = (ScalaMap) super.select(test, closure);
+    return new ScalaMap(selected.family, selected.contents, fallback);
+  }
+
+  @Override
+  public Object filterNot(Function1<Object, Object> predicate) {
+    ScalaMap selected = (ScalaMap) super.filterNot(predicate);
+    if (!Eval.isScala213() && selected.contents instanceof MutableTable table) {
+      table.table().slots().changeLayout(Layout.UNKNOWN); // It removes from a full copy.
+    }
+    return selected;
+  }
+
+  public Option<Object> get(Object key) {
+    return Found.toOption(contents.find(key));
+  }
+
+  public Object getOrElse(Object key, Function0<Object> otherwise) {
+    Found found = contents.find(key);
+    return found == null ? otherwise.apply() : found.value();
+  }
+
+  public Object apply(Object key) {
+    Found found = contents.find(key);
+    if (found == null && fallback != null) {
+      found = fallback.of(key);
+    }
+    return Found.orThrow(found, NoSuchElementException.class);
+  }
+
+  public Object applyOrElse(Object key, Function1<Object, Object> otherwise) {
+    return getOrElse(key, () -> otherwise.apply(key));
+  }
+
+  public boolean isDefinedAt(Object key) {
+    return contains(key);
+  }
+
+  public Function1<Object, Object> lift() {
+    return this::get;
+  }
+
+  @Model(name = {"keySet", "keys"})
+  public Object keySet() {
+    if (isLazy()) {
+      return new SeqKind.View().of(contents.keys());
+    }
+    TableKind.Family keys;
+    if (family instanceof TableKind.Immutable || isView()) {
+      keys = new TableKind.Immutable(false);
+    } else {
+      keys = family instanceof TableKind.Like ? family : new TableKind.Wrapper(false);
+    }
+    return new ScalaSet(keys, new KeysOf(contents));
+  }
+
+  public Object values() {
+    return new ScalaSequence(
+        isLazy() ? new SeqKind.View() : new SeqKind.Values(), contents.entries().values());
+  }
+
+  public Object keysIterator() {
+    return ScalaIterator.of(contents.keys());
+  }
+
+  public Object valuesIterator() {
+    return ScalaIterator.of(contents.entries().values());
+  }
+
+  @Override
+  public Object view() {
+    if (!Eval.isScala213()) {
+      return super.view();
+    }
+    return lazily(new Closures.None(), this::flow);
+  }
+
+  public Object mapValues(Function1<Object, Object> function) {
+    return lazily(
+        function,
+        () ->
+            Flow.of(
+                contents
+                    .entries()
+                    .combined((key, value) -> new Tuple2<>(key, function.apply(value)))));
+  }
+
+  public Object filterKeys(Function1<Object, Object> predicate) {
+    Predicate<Object> test = Closures.test(predicate);
+    return lazily(predicate, () -> flow().filter(pair -> test.test(((Tuple2<?, ?>) pair)._1())));
+  }
+
+  @Override
+  public Object toMap(@Any Object evidence) {
+    if (!Eval.isScala213() && (family.isImmutable() || isView())) {
+      return this;
+    }
+    if (!family.isImmutable()) {
+      return super.toMap(evidence);
+    }
+    requirePlain();
+    return this;
+  }
+
+  public Object withDefaultValue(Object value) {
+    return withDefault(key -> value);
+  }
+
+  public Object withDefault(Function1<Object, Object> function) {
+    TableKind.Family wrapper =
+        family instanceof TableKind.Mutable ? new TableKind.Wrapper(true) : family;
+    return new ScalaMap(wrapper, contents, key -> new Found(function.apply(key)));
+  }
+
+  public Object updated(Object key, Object value) {
+    return changed(table -> table.put(key, value));
+  }
+
+  @Model(name = {"put", "update"})
+  public Option<Object> put(Object key, Object value) {
+    return Found.toOption(MutableTable.require(contents).put(key, value));
+  }
+
+  public Option<Object> remove(Object key) {
+    return Found.toOption(MutableTable.require(contents).remove(key));
+  }
+
+  public Object getOrElseUpdate(Object key, Function0<Object> compute) {
+    MutableTable table = MutableTable.require(contents);
+    MutableTable.Place place = table.placeOf(key);
+    Found found = table.valueAt(place);
+    if (found != null) {
+      return found.value();
+    }
+    table.store(place, compute.apply(), true);
+    return table.table().valueOf(table.table().slots().count() - 1);
+  }
+
+  @Override
+  public String mkString(String start, String separator, String end) {
+    Source entries = contents.entries().combined((key, value) -> key + " -> " + value);
+    return Joining.join(Flow.of(entries), start, separator, end);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (isLazy() || !(other instanceof scala.collection.Map<?, ?>)) {
+      throw Eval.unsupported("compares a map with what is not one");
+    }
+    Lookup theirs = Objects.requireNonNull(of(other)).contents;
+    Source matches =
+        contents
+            .unordered()
+            .combined(
+                (key, value) -> {
+                  Found found = theirs.find(key);
+                  return found != null && Equality.scala().holds(value, found.value());
+                });
+    return size() == theirs.size() && !Flow.of(matches).exists(isSame -> !(Boolean) isSame);
+  }
+
+  @Override
+  public int hashCode() {
+    throw Eval.unsupported("hashes a map");
+  }
+
+  private boolean isView() {
+    return family instanceof TableKind.View;
+  }
+
+  /** Whether what is made of it is lazy too. */
+  private boolean isLazy() {
+    return Eval.isScala213() && isView();
+  }
+
+  private boolean hasOwnDefault() {
+    return fallback != null && !(family instanceof TableKind.Like);
+  }
+
+  /** A view with these pairs, which are worked out now. */
+  private Object lazily(Object closure, Supplier<Flow> pairs) {
+
+    Source stored = Closures.early(closure, () -> pairs.get().drain());
+    Listed entries =
+        Listed.of(
+            Computed.tabulated(stored.size(), i -> ((Tuple2<?, ?>) stored.get(i))._1()),
+            Computed.tabulated(stored.size(), i -> ((Tuple2<?, ?>) stored.get(i))._2()),
+            Equality.scala(),
+            Layout.INSERTION);
+    return new ScalaMap(new TableKind.View(), Snapshot.of(entries, contents), null);
+  }
+}

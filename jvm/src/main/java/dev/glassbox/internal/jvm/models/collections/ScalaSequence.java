@@ -1,0 +1,90 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Model;
+import scala.Function1;
+import scala.reflect.ClassTag;
+
+/** Any Scala sequence that the function does not grow: a list, a vector, a wrapped array. */
+final class ScalaSequence extends ScalaSeq {
+  private final SeqKind kind;
+  private final Source elements;
+
+  ScalaSequence(SeqKind kind, Source elements) {
+    this.kind = kind;
+    this.elements = elements;
+  }
+
+  @Override
+  Kind kind() {
+    return kind;
+  }
+
+  @Override
+  public Source source() {
+    return elements;
+  }
+
+  @Override
+  public boolean isInstanceOf(String className) {
+    if (Eval.isSubclass(className, SeqKind.CONS)) {
+      return kind.isInstanceOf(SeqKind.LIST) && nonEmpty();
+    }
+    if (Eval.isSubclass(className, SeqKind.NIL)) {
+      return kind.isInstanceOf(SeqKind.LIST) && isEmpty();
+    }
+    return kind.isInstanceOf(className);
+  }
+
+  @Override
+  public Object toSeq() {
+    if (kind instanceof SeqKind.NoSeq || (Eval.isScala213() && kind instanceof SeqKind.View)) {
+      return super.toSeq();
+    }
+    if (!Eval.isScala213()) {
+      return this;
+    }
+    if (kind instanceof SeqKind.Like) {
+      return convert(new SeqKind.AnySeq());
+    }
+    return kind.isInstanceOf("scala.collection.immutable.Seq") ? this : toList();
+  }
+
+  @Model(name = {"toIterable", "seq", "toTraversable"})
+  public Object itself() {
+    return this;
+  }
+
+  /** A wrapped array of 2.12 gives the very array that it wraps, if that has the right class. */
+  @Override
+  public Object toArray(ClassTag<?> tag) {
+    if (Eval.isScala213() || !(kind instanceof SeqKind.Wrapped || kind instanceof SeqKind.Like)) {
+      return super.toArray(tag);
+    }
+    return elements instanceof ArraySource own
+        ? new ScalaArray(own.array()).toArray(tag)
+        : Eval.readOnly(super.toArray(tag));
+  }
+
+  public void update(int index, Object element) {
+    if (!(elements instanceof Writable writable)) {
+      throw Eval.unsupported("changes a sequence that it did not make");
+    }
+    Positions.check(index, size());
+    writable.set(index, element);
+  }
+
+  public Object transpose(Function1<Object, Object> asIterable) {
+    Source rows =
+        Flow.of(strictSource()).map(row -> Elements.sourceOf(asIterable.apply(row))).drain();
+    int width = rows.size() == 0 ? 0 : ((Source) rows.get(0)).size();
+    if (Flow.of(rows).exists(row -> ((Source) row).size() != width)) {
+      throw Eval.failure(IllegalArgumentException.class);
+    }
+    Kind result = kind.mapped();
+    return Kind.collect(
+        result,
+        Flow.tabulate(
+            width, i -> Kind.collect(result, Flow.of(rows).map(row -> ((Source) row).get(i)))));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.jvm.model.ModelsOf;
+
+/** The ways to start a stream that need no collection. */
+@ModelsOf("java.util.stream.Stream")
+final class StreamModels {
+  private static final String INTS = "java.util.stream.IntStream";
+
+  private StreamModels() {}
+
+  @Model(value = Model.Kind.STATIC, name = "of")
+  static Object ofMany(Object[] elements) {
+    return JavaArrayModels.stream(elements);
+  }
+
+  @Model(value = Model.Kind.STATIC, name = "of")
+  static Object ofOne(Object element) {
+    return new JavaStream(Flow.of(Cells.of(element)), true);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object empty() {
+    return new JavaStream(Flow.of(new Empty()), true);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static Object concat(@Any Object first, @Any Object second) {
+    boolean isSized = ((BaseStream) first).isSized && ((BaseStream) second).isSized;
+    return new JavaStream(Elements.flowOf(first).concat(Elements.flowOf(second)), isSized);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = INTS, name = "of")
+  static Object ofInts(int[] elements) {
+    return JavaArrayModels.stream(elements);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = "java.util.stream.DoubleStream", name = "of")
+  static Object ofDoubles(double[] elements) {
+    return JavaArrayModels.stream(elements);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = INTS)
+  static Object range(int start, int end) {
+    return new NumberStream(Flow.of(Progression.of(start, end, 1, false)), true, int.class);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = INTS)
+  static Object rangeClosed(int start, int end) {
+    return new NumberStream(Flow.of(Progression.of(start, end, 1, true)), true, int.class);
+  }
+}

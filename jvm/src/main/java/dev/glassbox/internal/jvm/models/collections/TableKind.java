@@ -1,0 +1,193 @@
+package dev.glassbox.internal.jvm.models.collections;
+
+import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.runtime.collections.Layout;
+import java.util.function.Function;
+import scala.Tuple2;
+
+/** A Scala set or map, with the {@link Layout} that a new one starts with. */
+record TableKind(TableKind.Family family, boolean isMap, int layout) implements Kind {
+  private static final String IMMUTABLE = "scala.collection.immutable.";
+  private static final String MUTABLE = "scala.collection.mutable.";
+
+  /** What is known of the class. */
+  interface Family {
+    boolean isInstanceOf(String className, boolean isMap);
+
+    /** Whether it is certain to be immutable. */
+    boolean isImmutable();
+  }
+
+  /** One that the function made, and cannot change. */
+  record Immutable(boolean isHashed) implements Family {
+    @Override
+    public boolean isInstanceOf(String className, boolean isMap) {
+      String general = isMap ? IMMUTABLE + "Map" : IMMUTABLE + "Set";
+      String hashed = isMap ? IMMUTABLE + "HashMap" : IMMUTABLE + "HashSet";
+      return Eval.isSubclass(general, className)
+          || (isHashed && Eval.isSubclass(hashed, className))
+          || Kind.decide(general, className);
+    }
+
+    @Override
+    public boolean isImmutable() {
+      return true;
+    }
+  }
+
+  /** One that the function made, and may change. */
+  record Mutable(boolean isLinked) implements Family {
+    @Override
+    public boolean isInstanceOf(String className, boolean isMap) {
+      String linked = isMap ? MUTABLE + "LinkedHashMap" : MUTABLE + "LinkedHashSet";
+      String plain = isMap ? MUTABLE + "HashMap" : MUTABLE + "HashSet";
+      return isLinked ? Kind.decide(linked, className) : Kind.decide(plain, className);
+    }
+
+    @Override
+    public boolean isImmutable() {
+      return false;
+    }
+  }
+
+  /** A wrapper of another collection: a Java one, a mutable map's keys, or a map with a default. */
+  record Wrapper(boolean isMutable) implements Family {
+    @Override
+    public boolean isInstanceOf(String className, boolean isMap) {
+      String mutable = isMap ? MUTABLE + "Map" : MUTABLE + "Set";
+      String general = isMap ? "scala.collection.Map" : "scala.collection.Set";
+      return isMutable
+          ? Kind.decideVaguely(mutable, className)
+          : Kind.decideVaguely(general, className);
+    }
+
+    @Override
+    public boolean isImmutable() {
+      return false;
+    }
+  }
+
+  /** A lazy map: the result of {@code mapValues} or {@code filterKeys}. */
+  record View() implements Family {
+    @Override
+    public boolean isInstanceOf(String className, boolean isMap) {
+      return Eval.isScala213()
+          ? Kind.decideVaguely("scala.collection.MapView", className)
+          : Kind.decide(IMMUTABLE + "Map", className);
+    }
+
+    @Override
+    public boolean isImmutable() {
+      return false;
+    }
+  }
+
+  /** What comes of a captured collection, whose class is known only at run time. */
+  record Like(Object origin) implements Family {
+    @Override
+    public boolean isInstanceOf(String className, boolean isMap) {
+      if (Eval.isSubclass(isMap ? IMMUTABLE + "Map" : IMMUTABLE + "Set", className)) {
+        return isImmutable() || new Wrapper(true).isInstanceOf(className, isMap);
+      }
+      return new Wrapper(false).isInstanceOf(className, isMap);
+    }
+
+    @Override
+    public boolean isImmutable() {
+      return origin instanceof scala.collection.immutable.Iterable<?>;
+    }
+  }
+
+  static TableKind immutable(boolean isMap) {
+    return new TableKind(new Immutable(false), isMap, Layout.SMALL);
+  }
+
+  static TableKind hashed(boolean isMap) {
+    return new TableKind(new Immutable(true), isMap, Layout.TRIE);
+  }
+
+  static TableKind mutable(boolean isMap) {
+    int layout = isMap ? Layout.SCALA_HASH_MAP : Layout.SCALA_HASH_SET;
+    return new TableKind(new Mutable(false), isMap, layout);
+  }
+
+  static TableKind linked(boolean isMap) {
+    return new TableKind(new Mutable(true), isMap, Layout.INSERTION);
+  }
+
+  /** The layout of a copy that may or may not have been made by the default builder. */
+  static int loosened(int layout) {
+    if (layout == Layout.TRIE || layout == Layout.SMALL_OR_TRIE) {
+      return Layout.SMALL_OR_TRIE;
+    }
+    return layout == Layout.SMALL ? layout : Layout.UNKNOWN;
+  }
+
+  TableKind withLayout(int newLayout) {
+    return new TableKind(family, isMap, newLayout);
+  }
+
+  @Override
+  public boolean isInstanceOf(String className) {
+    return family.isInstanceOf(className, isMap);
+  }
+
+  @Override
+  public Kind mapped() {
+    if (!isMap) {
+      return this;
+    }
+    return family.isImmutable() ? new SeqKind.Linked() : new SeqKind.Values();
+  }
+
+  @Override
+  public Kind asSeq() {
+    if (Eval.isScala213()) {
+      return new SeqKind.Linked();
+    }
+    return family instanceof Immutable ? new SeqKind.Vector() : new SeqKind.AnySeq();
+  }
+
+  @Override
+  public Object of(Source elements) {
+    if (family instanceof Immutable && Constants.isDissolved(elements)) {
+      Source keys = isMap ? parts(elements, Tuple2::_1) : elements;
+      if (Constants.areKeys(keys)) {
+        Source values = isMap ? parts(elements, Tuple2::_2) : elements;
+        return around(Listed.of(keys, values, Equality.scala(), layout));
+      }
+    }
+    return build(Flow.of(elements));
+  }
+
+  Object build(Flow elements) {
+    MutableTable contents = new MutableTable(newTable());
+    elements.forEach(element -> insert(contents, element));
+    return around(family instanceof Mutable ? contents : contents.table());
+  }
+
+  /** Adds an element of a set, or a pair of a map. */
+  void insert(MutableTable contents, Object element) {
+    if (isMap) {
+      contents.put(((Tuple2<?, ?>) element)._1(), ((Tuple2<?, ?>) element)._2());
+    } else {
+      contents.add(element);
+    }
+  }
+
+  Table newTable() {
+    if (isMap) {
+      return Table.ofEntries(Equality.scala(), layout);
+    }
+    boolean isFlat = family instanceof Mutable mutable && !mutable.isLinked;
+    return Table.ofKeys(isFlat ? Equality.ofScalaHashSet() : Equality.scala(), layout);
+  }
+
+  ScalaTable around(Lookup contents) {
+    return isMap ? new ScalaMap(family, contents, null) : new ScalaSet(family, contents);
+  }
+
+  private static Source parts(Source pairs, Function<Tuple2<?, ?>, Object> part) {
+    return Constants.tabulate(pairs.size(), i -> part.apply((Tuple2<?, ?>) pairs.get(i)));
+  }
+}

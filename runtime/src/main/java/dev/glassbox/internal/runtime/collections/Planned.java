@@ -1,0 +1,72 @@
+package dev.glassbox.internal.runtime.collections;
+
+import dev.glassbox.internal.runtime.Helper;
+import dev.glassbox.internal.runtime.text.Text;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an immutable collection while a function is planned, to turn it into constants. */
+@Helper
+public final class Planned {
+  public static final int MIXED = 0;
+  public static final int STRINGS = 1;
+  public static final int INTS = 2;
+  public static final int LONGS = 3;
+  public static final int DOUBLES = 4;
+  public static final int BOOLEANS = 5;
+
+  /** The most elements that become constants. */
+  public static final int LIMIT = 32;
+
+  private Planned() {}
+
+  /** The number of elements, if it is a plain collection of 1 to {@link #LIMIT}; otherwise 0. */
+  public static int smallSize(Object collection) {
+    if (Vetting.of(collection) != Vetting.Verdict.IMMUTABLE) {
+      return 0;
+    }
+    int size = CapturedElements.sizeOf(collection);
+    return size <= LIMIT ? size : 0;
+  }
+
+  /** The one class of a small collection's keys or values, none of which is null. */
+  public static int classOf(Object collection, int part) {
+    Object[] elements = CapturedElements.list(collection, part);
+    int first = classOf(elements[0]);
+    return Arrays.stream(elements).allMatch(element -> classOf(element) == first) ? first : MIXED;
+  }
+
+  public static boolean hasDefault(Object collection) {
+    return collection instanceof scala.collection.Map.WithDefault<?, ?>;
+  }
+
+  public static Text textAt(Object collection, int part, int index) {
+    return Text.of((String) CapturedElements.list(collection, part)[index]);
+  }
+
+  /** An integer or a long; a boolean as 0 or 1. */
+  public static long longAt(Object collection, int part, int index) {
+    Object element = CapturedElements.list(collection, part)[index];
+    return element instanceof Boolean truth ? (truth ? 1 : 0) : ((Number) element).longValue();
+  }
+
+  public static double doubleAt(Object collection, int part, int index) {
+    return (Double) CapturedElements.list(collection, part)[index];
+  }
+
+  private static int classOf(@Nullable Object element) {
+    if (element instanceof String) {
+      return STRINGS;
+    }
+    if (element instanceof Integer) {
+      return INTS;
+    }
+    if (element instanceof Long) {
+      return LONGS;
+    }
+    if (element instanceof Double) {
+      return DOUBLES;
+    }
+    return element instanceof Boolean ? BOOLEANS : MIXED;
+  }
+}
