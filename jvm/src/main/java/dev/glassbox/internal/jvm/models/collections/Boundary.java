@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Unchanging;
 import dev.glassbox.internal.runtime.collections.Layout;
 import java.util.Map;
 
@@ -16,19 +17,19 @@ public final class Boundary {
       return ((ArraySource) array).array();
     }
     return className.startsWith("java.")
-        ? javaSequence(className, elements)
-        : scalaKind(className).of(elements);
+        ? javaSequence(className, new Given(elements))
+        : scalaKind(className).of(new Given(elements));
   }
 
   /** A map of the class with this constant name, as if its entries were added in order. */
   public static Object mapping(String className, Source keys, Source values) {
     if (Eval.isSubclass("scala.collection.immutable.Map", className)) {
       return TableKind.immutable(true)
-          .around(Listed.of(keys, values, Equality.scala(), Layout.SMALL));
+          .around(Listed.of(new Given(keys), new Given(values), Equality.scala(), Layout.SMALL));
     }
     if (Eval.isSubclass(JavaMap.HASH_MAP, className)) {
       JavaMap map = JavaMap.empty(JavaMap.HASH_MAP, Equality.java(), Layout.UNKNOWN);
-      new Lookup.Entries(keys, values).forEach(map::put);
+      new Lookup.Entries(new Given(keys), new Given(values)).forEach(map::put);
       return map;
     }
     throw Eval.unsupported("takes a map of a class that is not modelled");
@@ -36,7 +37,7 @@ public final class Boundary {
 
   /** A row with a schema of these constant names. */
   public static Object row(Source fields, String[] names) {
-    return new SparkRow(fields, names);
+    return new SparkRow(new Given(fields), names);
   }
 
   /** The elements of any collection or array, or all that an iterator or a stream has left. */
@@ -55,6 +56,19 @@ public final class Boundary {
 
   public static Source fields(Object row) {
     return SparkRow.cast(row).fields();
+  }
+
+  /** Another area's elements, which never change, and need have no method but these two. */
+  private record Given(Source elements) implements Source, Unchanging {
+    @Override
+    public int size() {
+      return elements.size();
+    }
+
+    @Override
+    public Object get(int index) {
+      return elements.get(index);
+    }
   }
 
   private static Kind scalaKind(String className) {

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Unchanging;
 import dev.glassbox.internal.runtime.collections.Links;
 
 /**
@@ -10,7 +11,7 @@ import dev.glassbox.internal.runtime.collections.Links;
  * @param growsAtFront whether the tip is the first element, as in a {@code List}, or the last
  */
 record Chain(Object[] cells, Links links, int tip, int size, boolean growsAtFront)
-    implements Source {
+    implements Source, Unchanging {
 
   /** The elements with one more, at the front or at the back. */
   static Source extend(Source elements, Object element, boolean atFront) {

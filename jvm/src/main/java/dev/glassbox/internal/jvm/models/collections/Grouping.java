@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import dev.glassbox.internal.jvm.model.Unchanging;
 import dev.glassbox.internal.runtime.collections.Groups;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -7,7 +8,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Elements gathered by key, as a map from each key to a value that is made of its group. */
-record Grouping(Table groups, Source values) implements Lookup {
+record Grouping(Table groups, Source values) implements Lookup, Unchanging {
   /**
    * Groups elements that cannot change.
    *

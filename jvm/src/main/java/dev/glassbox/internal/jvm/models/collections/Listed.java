@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Unchanging;
 import dev.glassbox.internal.runtime.collections.Layout;
 import dev.glassbox.internal.runtime.collections.Slots;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param index empty, until it has an entry for each position
  */
 record Listed(Source listedKeys, Source values, Equality equality, boolean isOrdered, Slots index)
-    implements Lookup {
+    implements Lookup, Unchanging {
   private static final int SCAN_LIMIT = 16;
 
   /** Entries as if they were added in order to a collection with this layout. */

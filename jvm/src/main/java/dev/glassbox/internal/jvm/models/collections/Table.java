@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Unchanging;
 import dev.glassbox.internal.runtime.collections.Layout;
 import dev.glassbox.internal.runtime.collections.Slots;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ record Table(
     int size,
     int revision,
     Equality equality)
-    implements Lookup {
+    implements Lookup, Unchanging {
 
   static Table ofKeys(Equality equality, int layout) {
     return new Table(newCells(), null, new Slots(layout), 0, 0, equality);
