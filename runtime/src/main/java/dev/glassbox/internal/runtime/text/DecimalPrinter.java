@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
+import java.text.ParsePosition;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,22 @@ public final class DecimalPrinter {
     this.format = format;
   }
 
-  public static DecimalPrinter of(Text pattern, Locale locale) {
-    return new DecimalPrinter(
-        new DecimalFormat(pattern.toString(), DecimalFormatSymbols.getInstance(locale)));
+  public static DecimalFormatSymbols symbols(Locale locale) {
+    return DecimalFormatSymbols.getInstance(locale);
   }
 
-  public static DecimalPrinter withSymbols(Text pattern, DecimalFormatSymbols symbols) {
+  public static DecimalFormatSymbols withSeparator(
+      DecimalFormatSymbols symbols, boolean ofGroups, char separator) {
+    DecimalFormatSymbols copy = (DecimalFormatSymbols) symbols.clone();
+    if (ofGroups) {
+      copy.setGroupingSeparator(separator);
+    } else {
+      copy.setDecimalSeparator(separator);
+    }
+    return copy;
+  }
+
+  public static DecimalPrinter of(Text pattern, DecimalFormatSymbols symbols) {
     if (symbols.getClass() != DecimalFormatSymbols.class) {
       throw GiveUp.onRow();
     }
@@ -120,7 +131,7 @@ public final class DecimalPrinter {
     if (format.isParseBigDecimal()) {
       throw GiveUp.onRow();
     }
-    java.text.ParsePosition position = new java.text.ParsePosition(0);
+    ParsePosition position = new ParsePosition(0);
     Number number = format.parse(text.toString(), position);
     return position.getIndex() == 0 ? null : number;
   }

@@ -143,7 +143,7 @@ class NumbersTest {
       DecimalPrinter ours =
           isStandard
               ? DecimalPrinter.standard(DecimalPrinter.NUMBER, locale)
-              : DecimalPrinter.of(Text.of(pattern), locale);
+              : DecimalPrinter.of(Text.of(pattern), DecimalPrinter.symbols(locale));
       if (random.nextBoolean()) {
         RoundingMode mode = RoundingMode.values()[random.nextInt(7)];
         real.setRoundingMode(mode);

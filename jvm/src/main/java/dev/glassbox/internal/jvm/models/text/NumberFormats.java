@@ -37,13 +37,13 @@ final class NumberFormats implements StandIn {
 
   @Model(value = CONSTRUCTOR, owner = DECIMAL)
   static NumberFormats of(Text pattern) {
-    return new NumberFormats(
-        DecimalPrinter.of(notNull(pattern), Formatting.defaultLocale()), false);
+    return of(pattern, DecimalPrinter.symbols(Formatting.defaultLocale()));
   }
 
   @Model(value = CONSTRUCTOR, owner = DECIMAL)
   static NumberFormats of(Text pattern, DecimalFormatSymbols symbols) {
-    return new NumberFormats(DecimalPrinter.withSymbols(notNull(pattern), notNull(symbols)), false);
+    return new NumberFormats(
+        DecimalPrinter.of(notNull(pattern), NumberSymbols.current(symbols)), false);
   }
 
   @Model(ADAPTER)

@@ -7,6 +7,7 @@ import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.jvm.models.collections.Boundary;
 import dev.glassbox.internal.runtime.text.CompiledRegex;
 import dev.glassbox.internal.runtime.text.Edits;
 import dev.glassbox.internal.runtime.text.Found;
@@ -63,6 +64,11 @@ final class Patterns {
   @Model
   static Text[] split(Pattern pattern, CharSequence input, int limit) {
     return compiled(pattern).split(contentOf(input), limit);
+  }
+
+  @Model
+  static Object splitAsStream(Pattern pattern, CharSequence input) {
+    return Boundary.sequence("java.util.stream.Stream", Boundary.elements(split(pattern, input)));
   }
 
   @Model

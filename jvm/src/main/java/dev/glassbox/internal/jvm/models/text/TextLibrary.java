@@ -1,10 +1,8 @@
 package dev.glassbox.internal.jvm.models.text;
 
-
 import dev.glassbox.internal.jvm.model.Library;
 import dev.glassbox.internal.jvm.model.PureCalls;
 import java.nio.charset.Charset;
-import java.text.DecimalFormatSymbols;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +24,7 @@ public final class TextLibrary implements Library {
         Tokenizer.class,
         Formatting.class,
         NumberFormats.class,
+        NumberSymbols.class,
         Patterns.class,
         ScalaRegex.class,
         ScalaMatch.class,
@@ -114,10 +113,6 @@ public final class TextLibrary implements Library {
         .pure("parseUnsignedLong", "decode");
     calls.of(Double.class).neverNull().total("toHexString");
     calls.of(Float.class).neverNull().total("toHexString");
-    calls
-        .of(DecimalFormatSymbols.class)
-        .neverNull()
-        .ambient("<init>", "getInstance", "getDecimalSeparator", "getGroupingSeparator");
   }
 
   private static void listLocales(PureCalls calls) {
