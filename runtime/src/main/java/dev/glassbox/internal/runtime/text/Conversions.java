@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.text;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.Helper;
 import dev.glassbox.internal.runtime.Helper.Kind;
 import java.nio.charset.Charset;
@@ -56,10 +57,13 @@ public final class Conversions {
         : Text.of(new String(bytes, from, count, charset));
   }
 
-  /** Whether a charset is one of the JDK's, with no code of the user's, and can encode. */
-  @Helper
-  public static boolean isStandard(Charset charset) {
-    return charset.getClass().getModule().isNamed() && charset.canEncode();
+  /** Gives up on a charset that may have the user's code, or that cannot encode. */
+  @Helper(mayThrow = true)
+  public static Charset standard(Charset charset) {
+    if (!charset.getClass().getModule().isNamed() || !charset.canEncode()) {
+      throw GiveUp.onRow();
+    }
+    return charset;
   }
 
   /** The executor's charset of this name, or null if there is none. */

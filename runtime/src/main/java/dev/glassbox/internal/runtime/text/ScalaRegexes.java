@@ -11,12 +11,12 @@ import scala.util.matching.UnanchoredRegex;
 public final class ScalaRegexes {
   private ScalaRegexes() {}
 
-  /** Whether it has none of the user's code. The other methods need that. */
-  public static boolean isStandard(Regex regex) {
-    return regex.getClass().getName().startsWith(Regex.class.getName());
-  }
-
+  /** Gives up on a subclass that may have the user's code. */
+  @Helper(mayThrow = true)
   public static Pattern pattern(Regex regex) {
+    if (!regex.getClass().getName().startsWith(Regex.class.getName())) {
+      throw GiveUp.onRow();
+    }
     return regex.pattern();
   }
 

@@ -10,45 +10,27 @@ import static dev.glassbox.internal.jvm.models.text.Checks.shown;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.StandIn;
-import dev.glassbox.internal.runtime.text.Edits;
-import dev.glassbox.internal.runtime.text.Joins;
 import dev.glassbox.internal.runtime.text.Printing;
 import dev.glassbox.internal.runtime.text.Slices;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.text.TextBuilder;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A {@code StringBuilder} or a {@code StringBuffer}.
- *
- * <p>Every concatenation goes through one. So while it is known how many parts have been appended,
- * it only notes them, and joins them in one pure call that can be folded, shared and hoisted. In a
- * loop, after a branch, or to be edited, it moves them into a real builder.
- */
+/** A {@code StringBuilder} or a {@code StringBuffer}. */
 @SuppressWarnings("UnusedReturnValue")
-final class Builder implements StandIn {
+abstract class Builder implements StandIn {
   private static final String BUILDER = "java.lang.StringBuilder";
   private static final String BUFFER = "java.lang.StringBuffer";
-  private static final int MAX_PARTS = 6;
-  private static final int MOVED = -1;
 
   private final boolean isBuffer;
-  private int parts;
-  private Text first = Eval.text("");
-  private Text second = first;
-  private Text third = first;
-  private Text fourth = first;
-  private Text fifth = first;
-  private Text sixth = first;
-  private @Nullable TextBuilder moved;
 
-  private Builder(boolean isBuffer) {
+  Builder(boolean isBuffer) {
     this.isBuffer = isBuffer;
   }
 
   @Model(value = CONSTRUCTOR, owner = BUILDER)
   static Builder ofStringBuilder() {
-    return new Builder(false);
+    return new Concatenation(false);
   }
 
   @Model(value = CONSTRUCTOR, owner = BUILDER)
@@ -58,17 +40,17 @@ final class Builder implements StandIn {
 
   @Model(value = CONSTRUCTOR, owner = BUILDER)
   static Builder ofStringBuilder(Text text) {
-    return new Builder(false).add(notNull(text));
+    return new Concatenation(false).add(notNull(text));
   }
 
   @Model(value = CONSTRUCTOR, owner = BUILDER)
   static Builder ofStringBuilder(CharSequence chars) {
-    return new Builder(false).add(contentOf(chars));
+    return new Concatenation(false).add(contentOf(chars));
   }
 
   @Model(value = CONSTRUCTOR, owner = BUFFER)
   static Builder ofStringBuffer() {
-    return new Builder(true);
+    return new Concatenation(true);
   }
 
   @Model(value = CONSTRUCTOR, owner = BUFFER)
@@ -78,14 +60,15 @@ final class Builder implements StandIn {
 
   @Model(value = CONSTRUCTOR, owner = BUFFER)
   static Builder ofStringBuffer(Text text) {
-    return new Builder(true).add(notNull(text));
+    return new Concatenation(true).add(notNull(text));
   }
 
   private static Builder sized(boolean isBuffer, int capacity) {
     if (capacity < 0) {
       throw Eval.failure(NegativeArraySizeException.class);
     }
-    return new Builder(isBuffer);
+    // A concatenation has a literal capacity, if any.
+    return Eval.isConstant(capacity) ? new Concatenation(isBuffer) : new Plain(isBuffer);
   }
 
   @Override
@@ -200,9 +183,7 @@ final class Builder implements StandIn {
   }
 
   public Builder reverse() {
-    if (isNoting()) {
-      return restartWith(Edits.reverse(text()));
-    }
+
     builder().reverse();
     return this;
   }
@@ -255,68 +236,39 @@ final class Builder implements StandIn {
 
   @Model(name = "toString")
   public Text text() {
-    return isNoting() ? joinedParts() : builder().toText();
+    return builder().toText();
   }
 
-  private boolean isNoting() {
-    return Eval.isConstant(parts) && parts != MOVED;
-  }
+  /** Whether a part is better added as text than written into the real builder. */
+  abstract boolean isNoting();
 
-  private Builder add(Text part) {
-    if (!isNoting()) {
-      builder().append(part);
+  abstract Builder add(Text part);
+
+  /** The real builder, with all that has been added. */
+  abstract TextBuilder builder();
+
+  /** One that has no state but a real builder, and so can be stored or made in a loop and kept. */
+  private static final class Plain extends Builder {
+    private final TextBuilder builder = new TextBuilder();
+
+    Plain(boolean isBuffer) {
+      super(isBuffer);
+    }
+
+    @Override
+    boolean isNoting() {
+      return false;
+    }
+
+    @Override
+    Builder add(Text part) {
+      builder.append(part);
       return this;
     }
-    if (parts == MAX_PARTS) {
-      restartWith(joinedParts());
-    }
-    switch (parts++) {
-      case 0 -> first = part;
-      case 1 -> second = part;
-      case 2 -> third = part;
-      case 3 -> fourth = part;
-      case 4 -> fifth = part;
-      default -> sixth = part;
-    }
-    return this;
-  }
 
-  private Builder restartWith(Text text) {
-    first = text;
-    second = Eval.text("");
-    third = second;
-    fourth = second;
-    fifth = second;
-    sixth = second;
-    parts = 1;
-    return this;
-  }
-
-  /** Parts that have not been given are empty, so this also works if their number is unknown. */
-  private Text joinedParts() {
-    if (isAbsent(fourth) && isAbsent(fifth) && isAbsent(sixth)) {
-      if (!isAbsent(third)) {
-        return Joins.three(first, second, third);
-      }
-      return isAbsent(second) ? first : Joins.two(first, second);
+    @Override
+    TextBuilder builder() {
+      return builder;
     }
-    return Joins.six(first, second, third, fourth, fifth, sixth);
-  }
-
-  private static boolean isAbsent(Text part) {
-    return Eval.isConstant(part) && part.isEmpty();
-  }
-
-  private TextBuilder builder() {
-    if (parts != MOVED) {
-      TextBuilder fresh = new TextBuilder();
-      Text joined = joinedParts();
-      if (!isAbsent(joined)) {
-        fresh.append(joined);
-      }
-      moved = fresh;
-    }
-    parts = MOVED;
-    return Eval.as(moved);
   }
 }

@@ -145,7 +145,7 @@ final class Patterns {
             ? replacement
             : Replacement.of(regex, replacement).expand(found);
     if (expanded == null) {
-      throw Eval.unsupported("has a bad replacement for a match");
+      throw Eval.rare("has a bad replacement for a match");
     }
     return expanded;
   }

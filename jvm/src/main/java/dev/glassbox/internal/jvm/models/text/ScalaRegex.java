@@ -50,9 +50,7 @@ final class ScalaRegex implements StandIn {
   @Model(ADAPTER)
   static ScalaRegex adapt(Object real) {
     Regex regex = (Regex) real;
-    if (!ScalaRegexes.isStandard(regex)) {
-      throw Eval.unsupported("uses a subclass of Regex");
-    }
+
     return new ScalaRegex(
         Patterns.compiled(ScalaRegexes.pattern(regex)),
         new NamesOf(regex),
@@ -116,8 +114,7 @@ final class ScalaRegex implements StandIn {
   }
 
   public Object findAllIn(CharSequence input) {
-    return Boundary.sequence(
-        ITERATOR, new Matches(compiled.findAll(Matching.unchanging(input)), Found::matched));
+    return new ScalaMatchIterator(this, compiled.findAll(Matching.unchanging(input)));
   }
 
   public Object findAllMatchIn(CharSequence input) {

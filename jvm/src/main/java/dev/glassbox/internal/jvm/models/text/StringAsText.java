@@ -5,8 +5,8 @@ import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
-import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.jvm.models.collections.Boundary;
+import dev.glassbox.internal.jvm.models.collections.Characters;
 import dev.glassbox.internal.jvm.models.collections.Source;
 import dev.glassbox.internal.runtime.text.DecimalParsing;
 import dev.glassbox.internal.runtime.text.Edits;
@@ -26,7 +26,7 @@ import scala.Some;
 import scala.math.ScalaNumber;
 
 /** The methods of Scala's {@code StringOps} that no other sequence has. */
-abstract class StringAsText implements StandIn {
+abstract class StringAsText extends Characters {
   /** Scala wraps null too, and some methods take it. */
   final @Nullable Text wrapped;
 

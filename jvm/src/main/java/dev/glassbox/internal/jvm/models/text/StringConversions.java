@@ -169,10 +169,7 @@ final class StringConversions {
   }
 
   private static Charset standard(Charset charset) {
-    if (!Conversions.isStandard(notNull(charset))) {
-      throw Eval.unsupported("uses a charset that is not the JDK's");
-    }
-    return charset;
+    return Conversions.standard(notNull(charset));
   }
 
   private record Units(Text text) implements Source {

@@ -38,6 +38,35 @@ public final class TextLibrary implements Library {
     listCharacters(calls.of(Character.class).neverNull());
     listNumbers(calls);
     listLocales(calls);
+    listCommons(calls);
+  }
+
+  /**
+   * Most of Apache Commons is inlined. These rely on identity, on tables, or on a builder's
+   * matcher.
+   */
+  private static void listCommons(PureCalls calls) {
+    for (String lang : List.of("org.apache.commons.lang3.", "org.apache.commons.lang.")) {
+      calls.of(lang + "StringUtils").pure("stripAccents", "abbreviate");
+      calls
+          .of(lang + "BooleanUtils")
+          .pure("toBoolean(Ljava/lang/String;)", "toBooleanObject(Ljava/lang/String;)");
+    }
+    for (String text : List.of("org.apache.commons.text.", "org.apache.commons.lang3.")) {
+      calls
+          .of(text + "StringEscapeUtils")
+          .pure(
+              "escapeHtml4",
+              "unescapeHtml4",
+              "escapeJava",
+              "unescapeJava",
+              "escapeJson",
+              "unescapeJson",
+              "escapeXml10",
+              "unescapeXml",
+              "escapeCsv",
+              "unescapeCsv");
+    }
   }
 
   private static void listStrings(PureCalls calls) {
