@@ -65,6 +65,38 @@ class ObjectsTest extends ScalaDifferential {
     check((a: Int, b: Int) => { lazy val ratio = a / b; if (b == 0) 0 else ratio + ratio })
   }
 
+  @Test def objectsThatChangeAfterTheyAreKept(): Unit = {
+    check((n: Int) => {
+      val tallies = new Array[Tally](3)
+      var i = 0
+      while (i < 3) { tallies(i) = new Tally; i += 1 }
+      val alias = tallies(1)
+      while (i < n) { tallies(i % 3).add(i); i += 1 }
+      (tallies(0).total, alias.total)
+    }, small())
+    check((n: Int) => {
+      var (current, previous) = (new Tally, new Tally)
+      var i = 0
+      while (i < n) {
+        if (current.add(i).total > 5) { previous = current; current = new Tally }
+        previous.add(1)
+        i += 1
+      }
+      (current.total, previous.total)
+    }, small())
+    check((s: String) => {
+      var word = new java.lang.StringBuilder
+      var longest = ""
+      var i = 0
+      while (i < s.length) {
+        if (s.charAt(i) == ' ') word = new java.lang.StringBuilder else word.append(s.charAt(i))
+        if (word.length > longest.length) longest = word.toString
+        i += 1
+      }
+      longest
+    })
+  }
+
   @Test def arrays(): Unit = {
     check((i: Int) => { val names = Array("a", "b", "c"); names(i) }, small())
     check((i: Int, x: Double) => { val all = new Array[Double](4); all(i) = x; all(1) + all(i) }, small())

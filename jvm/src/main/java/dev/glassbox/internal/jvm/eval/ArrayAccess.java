@@ -87,8 +87,8 @@ public final class ArrayAccess {
         new Layout.DissolvedArray(type, site, elements.size()), elements);
   }
 
-  Val buffer(Value capacity) {
-    return flat.create(Object[].class, evaluator.site(), capacity, false);
+  Val buffer(Layout.Site site, Value capacity) {
+    return flat.create(Object[].class, site, capacity, false);
   }
 
   private Ref allocate(Class<?> type, Value length) {
@@ -182,7 +182,7 @@ public final class ArrayAccess {
     return array;
   }
 
-  private Val load(Val array, Value index) {
+  Val load(Val array, Value index) {
     Obj object = evaluator.dissolved(array);
     if (object != null) {
       return object.layout() instanceof Layout.DissolvedArray
@@ -234,7 +234,7 @@ public final class ArrayAccess {
         });
   }
 
-  private Val store(Val array, Value index, Val element) {
+  Val store(Val array, Value index, Val element) {
     if (array instanceof Mut object) {
       Heap.Cell cell = flow.heap().cell(object);
       if (!(index instanceof Constant) && !cell.frozen()) {

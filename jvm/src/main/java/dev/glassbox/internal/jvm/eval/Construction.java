@@ -17,8 +17,10 @@ import dev.glassbox.internal.jvm.value.Val.Mut;
 import dev.glassbox.internal.jvm.value.Val.Num;
 import dev.glassbox.internal.jvm.value.Val.Obj;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
@@ -27,6 +29,8 @@ public final class Construction {
   static final Val UNKNOWN_MESSAGE = new Obj(new Layout.Opaque("the message of an exception"));
 
   private final Evaluator evaluator;
+  private final Map<Mut, Layout.Site> sites = new HashMap<>();
+  private final Map<Class<?>, Set<Layout.Site>> copiedSites = new HashMap<>();
 
   Construction(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -123,8 +127,12 @@ public final class Construction {
 
   /** Takes an object off the heap if it can no longer change, and nothing there holds it. */
   private Val seal(Mut object, Layout.Instance layout) {
-    // A bare object is made only for its identity.
-    if (layout.type() == Object.class || !layout.fields().stream().allMatch(Field::isFinal)) {
+    if (layout.type() == Object.class) {
+      return object; // It is made only for its identity.
+    }
+    Layout.Site site = layout.fields().stream().allMatch(Field::isFinal) ? null : evaluator.site();
+    if (site != null && !evaluator.knowledge.mustExist(site)) {
+      sites.put(object, site);
       return object;
     }
     Heap heap = evaluator.flow.heap();
@@ -134,6 +142,30 @@ public final class Construction {
       return object;
     }
     evaluator.flow.setHeap(heap.without(object));
-    return heap.content(object);
+    return site == null ? heap.content(object) : withSlots(heap.content(object), layout, site);
+  }
+
+  /** The object with each field that can change in real memory, where all its copies see it. */
+  private Val withSlots(Obj content, Layout.Instance layout, Layout.Site site) {
+    List<Val> parts = new ArrayList<>(content.parts());
+    for (int i = 0; i < parts.size(); i++) {
+      Field field = layout.fields().get(i);
+      if (!field.isFinal()) {
+        parts.set(i, evaluator.fields.slot(new Layout.Site(List.of(site, field)), parts.get(i)));
+      }
+    }
+    return content.withParts(parts);
+  }
+
+  void noteCopied(Mut object, Class<?> type) {
+    Layout.Site site = sites.get(object);
+    if (site != null) {
+      copiedSites.computeIfAbsent(type, absent -> new HashSet<>()).add(site);
+    }
+  }
+
+  /** An object of this class changes after it was copied, so such objects need slots after all. */
+  void changesAfterCopying(Class<?> type) {
+    evaluator.knowledge.requireExistence(copiedSites.getOrDefault(type, Set.of()));
   }
 }

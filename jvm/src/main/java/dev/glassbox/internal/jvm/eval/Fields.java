@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.eval;
 
+import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Effect;
 import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.ir.Value;
@@ -8,6 +9,7 @@ import dev.glassbox.internal.jvm.classfile.Classes;
 import dev.glassbox.internal.jvm.classfile.Field;
 import dev.glassbox.internal.jvm.value.Heap;
 import dev.glassbox.internal.jvm.value.Layout;
+import dev.glassbox.internal.jvm.value.Shapes;
 import dev.glassbox.internal.jvm.value.Val;
 import dev.glassbox.internal.jvm.value.Val.Known;
 import dev.glassbox.internal.jvm.value.Val.Mut;
@@ -17,6 +19,8 @@ import java.util.List;
 
 /** Reads and writes instance fields. */
 final class Fields {
+  private static final Constant ONLY = Constant.of(0);
+
   private final Evaluator evaluator;
 
   Fields(Evaluator evaluator) {
@@ -40,7 +44,11 @@ final class Fields {
   private Val readFrom(Val holder, Field field) {
     Obj object = evaluator.dissolved(holder);
     if (object != null) {
-      return object.part(positionOf(object, field));
+      Val part = object.part(positionOf(object, field));
+      return Shapes.alternatives(part).stream().anyMatch(Fields::isSlot)
+          ? evaluator.flow.split(
+              part, each -> isSlot(each) ? evaluator.arrays.load(((Obj) each).part(0), ONLY) : each)
+          : part;
     }
     if (holder instanceof Known known) {
       Val constant = evaluator.captures.field(known, field);
@@ -64,27 +72,50 @@ final class Fields {
     evaluator.dereference(
         target,
         holder -> {
-          if (!(holder instanceof Mut object)) {
-            throw evaluator.unsupported(
-                holder instanceof Obj
-                    ? "changes an object that it has put in a collection, or kept from an earlier turn of a loop"
-                    : "changes the field " + field);
+          if (holder instanceof Mut object) {
+            setPart(object, positionOf(evaluator.flow.heap().content(object), field), value);
+            return Val.NONE;
           }
-          setPart(object, positionOf(evaluator.flow.heap().content(object), field), value);
-          return Val.NONE;
+          if (!(holder instanceof Obj copy)) {
+            throw evaluator.unsupported("changes the field " + field);
+          }
+          return evaluator.flow.split(
+              copy.part(positionOf(copy, field)),
+              part -> {
+                if (!isSlot(part)) {
+                  throw changeOfFrozen(copy);
+                }
+                return evaluator.arrays.store(((Obj) part).part(0), ONLY, value);
+              });
         });
   }
 
   void setPart(Mut object, int position, Val value) {
     Heap.Cell cell = evaluator.flow.heap().cell(object);
     if (cell.frozen()) {
-      throw evaluator.unsupported(
-          "changes an argument, or an object that it has put in a collection");
+      throw changeOfFrozen(cell.content());
     }
     List<Val> parts = new ArrayList<>(cell.content().parts());
     parts.set(position, value);
     evaluator.flow.setHeap(
         evaluator.flow.heap().with(object, new Heap.Cell(cell.content().withParts(parts), false)));
+  }
+
+  /** Real memory for a field, which starts with this value. */
+  Val slot(Layout.Site site, Val value) {
+    Val cell = evaluator.arrays.buffer(site, Constant.of(1));
+    evaluator.arrays.store(cell, ONLY, value);
+    return new Obj(new Layout.Slot(), cell);
+  }
+
+  private static boolean isSlot(Val part) {
+    return part instanceof Obj object && object.layout() instanceof Layout.Slot;
+  }
+
+  private PathEnds changeOfFrozen(Obj object) {
+    evaluator.construction.changesAfterCopying(object.layout().type());
+    return evaluator.unsupported(
+        "changes part of an argument, or something that a collection holds");
   }
 
   private int positionOf(Obj object, Field field) {

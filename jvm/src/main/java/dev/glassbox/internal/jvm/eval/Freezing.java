@@ -16,33 +16,34 @@ import java.util.function.Predicate;
 
 /**
  * Copies mutable objects by value, for places that hold any number of them: an array, or the next
- * turn of a loop. That is exact as long as neither the object nor its copy changes afterwards.
+ * turn of a loop. That is exact as long as neither the object nor its copy changes afterwards; if
+ * one does, the next pass gives it slots.
  */
 final class Freezing {
-  private final Knowledge knowledge;
+  private final Evaluator evaluator;
   private final Predicate<Mut> isCopied;
   private final Set<Mut> open = new HashSet<>();
   private Heap heap;
 
-  private Freezing(Knowledge knowledge, Heap heap, Predicate<Mut> isCopied) {
-    this.knowledge = knowledge;
+  private Freezing(Evaluator evaluator, Heap heap, Predicate<Mut> isCopied) {
+    this.evaluator = evaluator;
     this.heap = heap;
     this.isCopied = isCopied;
   }
 
   /** The value as it can be stored in an array. */
   static Val stored(Evaluator evaluator, Val value) {
-    Freezing freezing = new Freezing(evaluator.knowledge, evaluator.flow.heap(), object -> true);
+    Freezing freezing = new Freezing(evaluator, evaluator.flow.heap(), object -> true);
     Val copy = freezing.copy(value);
     evaluator.flow.setHeap(freezing.heap);
     return copy;
   }
 
   /** A back edge without the mutable objects that were made since the loop began. */
-  static Arrival carriedRound(Knowledge knowledge, Arrival back, Heap atStart) {
+  static Arrival carriedRound(Evaluator evaluator, Arrival back, Heap atStart) {
     Heap heap = back.state().heap();
     Predicate<Mut> isNew = object -> !atStart.cells().containsKey(object.id());
-    Freezing freezing = new Freezing(knowledge, heap, isNew);
+    Freezing freezing = new Freezing(evaluator, heap, isNew);
     Map<Integer, Heap.Cell> cells = new HashMap<>();
     for (int id : atStart.cells().keySet()) {
       Heap.Cell cell = heap.cell(new Mut(id));
@@ -83,12 +84,13 @@ final class Freezing {
     }
     Obj content = heap.content(object);
     if (content.layout() instanceof Layout.DissolvedArray array) {
-      throw knowledge.cannotDissolve(array.site());
+      throw evaluator.knowledge.cannotDissolve(array.site());
     }
     if (!open.add(object)) {
       throw new LimitExceeded("keeps objects that refer to each other");
     }
     heap = heap.with(object, new Heap.Cell(content, true));
+    evaluator.construction.noteCopied(object, content.layout().type());
     Val copy = Shapes.mapParts(new Obj(content.layout(), content.parts(), null), this::copy);
     open.remove(object);
     return copy;

@@ -61,7 +61,7 @@ final class Intrinsics {
       case "exactly" ->
           evaluator.split(first, each -> exactly(each, classIn(evaluator, arguments.get(1))));
       case "readOnly" -> Freezing.readOnly(evaluator, first);
-      case "buffer" -> arrays.buffer(number(0));
+      case "buffer" -> arrays.buffer(evaluator.site(), number(0));
       case "resized" -> arrays.resized(first, number(1));
       case "newArray" ->
           evaluator.split(

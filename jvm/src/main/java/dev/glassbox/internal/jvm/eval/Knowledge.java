@@ -29,7 +29,7 @@ public final class Knowledge {
   }
 
   private final Map<Layout.Site, Val> learnedShapes = new HashMap<>();
-  private final Set<Layout.Site> arraysThatExist = new HashSet<>();
+  private final Set<Layout.Site> mustExist = new HashSet<>();
   private final Set<List<Integer>> fieldsToDecode = new HashSet<>();
   private Map<Layout.Site, Val> assumedShapes = Map.of();
   private boolean learned;
@@ -73,11 +73,18 @@ public final class Knowledge {
   }
 
   boolean mustExist(Layout.Site site) {
-    return arraysThatExist.contains(site);
+    return mustExist.contains(site);
+  }
+
+  /** Restarts if any of these sites was not yet known to need real memory. */
+  void requireExistence(Set<Layout.Site> sites) {
+    if (mustExist.addAll(sites)) {
+      throw new Restart();
+    }
   }
 
   Restart cannotDissolve(Layout.Site site) {
-    arraysThatExist.add(site);
+    mustExist.add(site);
     return new Restart();
   }
 

@@ -136,7 +136,7 @@ final class MethodRun {
     evaluateBlocks(header.loopBody().subList(1, header.loopBody().size()));
     openLoops--;
     return take(header).stream()
-        .map(back -> Freezing.carriedRound(evaluator.knowledge, back, start.state().heap()))
+        .map(back -> Freezing.carriedRound(evaluator, back, start.state().heap()))
         .toList();
   }
 

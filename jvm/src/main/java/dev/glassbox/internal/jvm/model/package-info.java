@@ -20,8 +20,8 @@
  *   <li>The evaluator checks no types. A model may return a stand-in where the library returns its
  *       own class, and the receiver of a modelled instance method is already known not to be null.
  *   <li>{@code new Object[n]} stores its elements unboxed and flattened, whatever they are: tuples,
- *       options, case classes, stand-ins. An object with a field that is not final is frozen once
- *       it is stored there, or made in a loop and kept; changing it later is unsupported.
+ *       options, case classes, stand-ins. If an object changes after it is stored there, or after
+ *       the turn of a loop that made it, its fields are kept in real memory, which is slower.
  *   <li>An array of a small constant length that is only written at constant positions does not
  *       exist at run time, and each element keeps all that is known of it. Loops are never
  *       unrolled, but recursion on constants is.

@@ -73,6 +73,14 @@ public interface Layout {
    */
   record FlatArray(Class<?> type, Site site, boolean writable) implements Layout {}
 
+  /** Where an object keeps a field in real memory. Its one part is a flat array of one element. */
+  record Slot() implements Layout {
+    @Override
+    public Class<?> type() {
+      return Object.class;
+    }
+  }
+
   /** An object that is not null, and of which nothing else is known; any use is unsupported. */
   record Opaque(String description) implements Layout {
     @Override
