@@ -47,6 +47,13 @@ class ObjectsTest extends ScalaDifferential {
     check((a: Int, s: String) => ((a, s).swap, (a, s) == ((1, "a")), (a, s).toString))
   }
 
+  @Test def aNullThatSparkRejectsInACollectionFailsEvenIfUnread(): Unit = {
+    check((xs: Seq[Int]) => xs.size)
+    check((xs: Seq[Point]) => xs.size)
+    check((xs: Map[String, Seq[Double]]) => xs.size)
+    check((xs: Seq[Point]) => xs.filter(_.x > 0).sortBy(_.x).map(_.y))
+  }
+
   @Test def dispatch(): Unit = {
     check((kind: Int, size: Double) => {
       val shape: Shape = if (kind > 0) Circle(size) else if (kind < 0) Square(size) else Dot

@@ -1,8 +1,6 @@
 package dev.glassbox.internal.jvm.boundary;
 
 import dev.glassbox.internal.ir.Constant;
-import dev.glassbox.internal.ir.Effect;
-import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.ir.SqlType;
 import dev.glassbox.internal.ir.Terminator.Cause;
 import dev.glassbox.internal.ir.Type;
@@ -30,8 +28,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.catalyst.util.ArrayData;
-import org.apache.spark.sql.catalyst.util.MapData;
 import org.apache.spark.sql.types.Decimal;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.objectweb.asm.Opcodes;
@@ -40,7 +36,6 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Turns Spark's values into the objects that a function expects. Primitives come boxed. */
 public final class Decoder {
-  private static final String ARRAY_DATA = "()" + ArrayData.class.descriptorString();
 
   private final Evaluator evaluator;
   private final Flow flow;
@@ -48,11 +43,6 @@ public final class Decoder {
   public Decoder(Evaluator evaluator) {
     this.evaluator = evaluator;
     this.flow = evaluator.flow();
-  }
-
-  static Routine accessor(Class<?> owner, String name, String descriptor) {
-    return new Routine(
-        Routine.Kind.VIRTUAL, Classes.internalName(owner), name, descriptor, Effect.NONE, false);
   }
 
   /** What Spark passes to the function. */
@@ -125,8 +115,8 @@ public final class Decoder {
           .invokeOurs(Boundary.class, "sequence", Str.of(sequence.className()), elements);
     } else if (binding instanceof Binding.Mapping mapping && type instanceof SqlType.Map map) {
       Value data = stored.read().get();
-      Value keyData = flow.emit(accessor(MapData.class, "keyArray", ARRAY_DATA), data);
-      Value valueData = flow.emit(accessor(MapData.class, "valueArray", ARRAY_DATA), data);
+      Value keyData = flow.emit(Stored.KEYS, data);
+      Value valueData = flow.emit(Stored.VALUES, data);
       Val keys =
           elements(new SqlType.Array(map.key(), false), mapping.key(), keyData, stored.path());
       Val values =
@@ -149,7 +139,12 @@ public final class Decoder {
     if (!path.contains(Stored.ELEMENT)) {
       evaluator.fieldsRead().add(path);
     }
-    return new ElementSource(array, element, Stored.append(path, Stored.ELEMENT)).over(flow, data);
+    NullChecks.ofElements(evaluator, array, element, data);
+    SqlType.Array checked =
+        new SqlType.Array(
+            array.element(), array.containsNull() && !NullChecks.rejectsNull(element));
+    return new ElementSource(checked, element, Stored.append(path, Stored.ELEMENT))
+        .over(flow, data);
   }
 
   private Val leaf(String className, Stored stored) {

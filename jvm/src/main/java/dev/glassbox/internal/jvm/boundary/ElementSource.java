@@ -1,8 +1,5 @@
 package dev.glassbox.internal.jvm.boundary;
 
-import dev.glassbox.internal.ir.Constant;
-import dev.glassbox.internal.ir.Operation;
-import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.ir.SqlType;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.jvm.Binding;
@@ -19,14 +16,11 @@ import org.apache.spark.sql.catalyst.util.ArrayData;
 
 /** One of Spark's arrays, read in place, as a model's {@code Source}. Its parts: array and size. */
 record ElementSource(SqlType.Array array, Binding element, List<Integer> path) implements Native {
-  private static final Routine SIZE = Decoder.accessor(ArrayData.class, "numElements", "()I");
-  private static final Routine IS_NULL_AT = Decoder.accessor(ArrayData.class, "isNullAt", "(I)Z");
-
   Obj over(Flow flow, Value data) {
     return new Obj(
         this,
         new Ref(data, ArrayData.class, false, Val.Origin.TRUSTED),
-        new Num(flow.emit(SIZE, data)));
+        new Num(flow.emit(Stored.SIZE, data)));
   }
 
   @Override
@@ -39,16 +33,9 @@ record ElementSource(SqlType.Array array, Binding element, List<Integer> path) i
     if (method.equals("size")) {
       return self.part(1);
     }
-    Flow flow = evaluator.flow();
     Value data = ((Ref) self.part(0)).ir();
-    Value index = evaluator.number(arguments.get(0));
-    Value isNull = array.containsNull() ? flow.emit(IS_NULL_AT, data, index) : Constant.FALSE;
     Stored stored =
-        new Stored(
-            array.element(),
-            path,
-            isNull,
-            () -> flow.emit(new Operation.Element(array.element()), data, index));
+        Stored.element(evaluator.flow(), data, array, path, evaluator.number(arguments.get(0)));
     return new Decoder(evaluator).onDemand(element, stored);
   }
 }

@@ -52,7 +52,10 @@ public final class Calls {
           "java.util.AbstractMap$SimpleImmutableEntry",
           "java.util.KeyValueHolder",
           "java.util.Map$Entry",
-          "java.util.Iterator");
+          "java.util.Iterator",
+          "java.util.AbstractCollection",
+          "java.util.AbstractList",
+          "java.util.AbstractList$Itr");
 
   private final Evaluator evaluator;
   private final Dispatcher dispatcher;

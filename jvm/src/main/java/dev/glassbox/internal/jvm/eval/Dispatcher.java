@@ -117,7 +117,7 @@ final class Dispatcher {
     return (receiver instanceof Ref || receiver instanceof Known)
         && (owner.startsWith("scala.collection.")
             || owner.startsWith("com.google.common.collect.")
-            || method.owner() == Iterable.class);
+            || (method.author() == Author.JDK && Iterable.class.isAssignableFrom(method.owner())));
   }
 
   /** Tries the models and listings of the receiver's classes, as far as they apply. */

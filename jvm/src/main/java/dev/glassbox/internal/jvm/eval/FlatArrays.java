@@ -126,6 +126,10 @@ final class FlatArrays {
     return !knowledge.learnedShape(siteOf(array)).equals(knowledge.assumedShape(siteOf(array)));
   }
 
+  static List<Type> leafTypes(Obj array) {
+    return columnsOf(array).stream().map(column -> Type.ofDescriptor(elementOf(column))).toList();
+  }
+
   private static Layout.Site siteOf(Obj array) {
     return ((Layout.FlatArray) array.layout()).site();
   }

@@ -5,6 +5,8 @@ import dev.glassbox.internal.jvm.value.Layout;
 import dev.glassbox.internal.jvm.value.LimitExceeded;
 import dev.glassbox.internal.jvm.value.Shapes;
 import dev.glassbox.internal.jvm.value.Val;
+import dev.glassbox.internal.jvm.value.Val.Choice;
+import dev.glassbox.internal.jvm.value.Val.Obj;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,11 +35,34 @@ public final class Knowledge {
   private final Set<List<Integer>> fieldsToDecode = new HashSet<>();
   private Map<Layout.Site, Val> assumedShapes = Map.of();
   private boolean learned;
+  private int decisionsBefore;
   private int steps;
 
   public void startPass() {
+    int decisions = mustExist.size() + fieldsToDecode.size();
+    if (decisions > decisionsBefore) {
+      learnedShapes.clear(); // They describe objects that are now made in another way.
+    }
+    decisionsBefore = decisions;
+    List<Layout.Site> stale;
+    do {
+      stale = learnedShapes.keySet().stream().filter(site -> isStale(learnedShape(site))).toList();
+      stale.forEach(learnedShapes::remove);
+    } while (!stale.isEmpty());
     assumedShapes = new HashMap<>(learnedShapes);
     learned = false;
+  }
+
+  /** Whether the shape holds an array whose columns are no longer those of its site. */
+  private boolean isStale(Val shape) {
+    if (shape instanceof Obj array && array.layout() instanceof Layout.FlatArray flat) {
+      return !FlatArrays.leafTypes(array).equals(Shapes.holes(learnedShape(flat.site())));
+    }
+    List<Val> inner =
+        shape instanceof Obj object
+            ? object.parts()
+            : shape instanceof Choice choice ? choice.alternatives() : List.of();
+    return inner.stream().anyMatch(this::isStale);
   }
 
   /** Whether this pass has made an assumption that proved wrong. */

@@ -17,6 +17,12 @@ public final class ArrayLoops {
     return table;
   }
 
+  static void forEachIndex(int size, java.util.function.IntConsumer action) {
+    for (int i = 0; i < size; i++) {
+      action.accept(i);
+    }
+  }
+
   static void copy(Object from, Object to) {
     for (int i = 0; i < Eval.length(from) && i < Eval.length(to); i++) {
       Eval.set(to, i, Eval.get(from, i));

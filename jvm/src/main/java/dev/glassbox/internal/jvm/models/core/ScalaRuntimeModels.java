@@ -13,7 +13,10 @@ import scala.Tuple2;
 final class ScalaRuntimeModels {
   private ScalaRuntimeModels() {}
 
-  @Model(value = Model.Kind.STATIC, name = "array_length")
+  @Model(
+      value = Model.Kind.STATIC,
+      owner = {"scala.runtime.ScalaRunTime$", "java.lang.reflect.Array"},
+      name = {"array_length", "getLength"})
   static int arrayLength(Object array) {
     return Eval.length(array);
   }
