@@ -127,6 +127,8 @@ final class FilterWriter {
     Values values = variables.meaning(variable, keys);
     if (values == Nullness.NOT_NULL && rejectsNull(rest, variable.column())) {
       return rest;
+    } else if (values == Nullness.NOT_NULL && rest instanceof RowFilter.Any any) {
+      return RowFilter.any(any.parts().stream().map(p -> guarded(variable, keys, p)).toList());
     }
     return RowFilter.all(List.of(new RowFilter.Test(variable.column(), values), rest));
   }

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.ir.solver;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -62,7 +63,14 @@ public sealed interface RowFilter {
       }
       rests.addAll(rest instanceof Any any ? any.parts() : List.of(rest));
     }
-    shared.add(0, new Any(rests.stream().distinct().toList()));
+    List<RowFilter> parts = new ArrayList<>(new LinkedHashSet<>(rests));
+    parts.removeIf(part -> rests.stream().anyMatch(other -> isStricter(part, other)));
+    shared.add(0, parts.size() == 1 ? parts.get(0) : new Any(parts));
     return all(shared);
+  }
+
+  private static boolean isStricter(RowFilter filter, RowFilter other) {
+    return filter.conjuncts().size() > other.conjuncts().size()
+        && filter.conjuncts().containsAll(other.conjuncts());
   }
 }

@@ -5,7 +5,11 @@ import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.EqualTo;
 import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.GreaterThan;
+import org.apache.spark.sql.catalyst.expressions.GreaterThanOrEqual;
 import org.apache.spark.sql.catalyst.expressions.If;
+import org.apache.spark.sql.catalyst.expressions.LessThan;
+import org.apache.spark.sql.catalyst.expressions.LessThanOrEqual;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.Not;
 import org.apache.spark.sql.catalyst.expressions.Or;
@@ -59,6 +63,14 @@ final class Logic {
   static Expression not(Expression test) {
     if (test instanceof Literal) {
       return of(test.equals(FALSE));
+    } else if (test instanceof LessThan less) {
+      return new GreaterThanOrEqual(less.left(), less.right());
+    } else if (test instanceof LessThanOrEqual atMost) {
+      return new GreaterThan(atMost.left(), atMost.right());
+    } else if (test instanceof GreaterThan greater) {
+      return new LessThanOrEqual(greater.left(), greater.right());
+    } else if (test instanceof GreaterThanOrEqual atLeast) {
+      return new LessThan(atLeast.left(), atLeast.right());
     }
     return test instanceof Not not ? not.child() : new Not(test);
   }

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.plans.InnerLike;
@@ -102,7 +101,7 @@ final class Sinking {
   private Demand through(
       Demand demand, Expression condition, LogicalPlan input, List<Expression> evaluatedEarly) {
     Term test =
-        conjuncts(condition).stream()
+        Conjunctions.conjuncts(condition).stream()
             .map(conjunct -> terms.ofConjunct(conjunct, input))
             .reduce(Term.And::new)
             .orElseThrow();
@@ -118,7 +117,6 @@ final class Sinking {
         rows, Stream.concat(demand.conditions.stream(), Stream.of(condition)).toList());
   }
 
-  /** It makes one filter of the old and the new, as a V2 source is offered only the lowest. */
   private Optional<LogicalPlan> filterScan(
       LogicalPlan scan, Optional<Expression> existing, Demand demand) {
     Optional<Source> source = demand.rows.isEverything() ? Optional.empty() : Source.of(scan);
@@ -126,15 +124,11 @@ final class Sinking {
       return Optional.empty();
     }
     RowFilter filter = demand.rows.toFilter(source.get());
-    List<Expression> old = existing.map(Sinking::conjuncts).orElse(List.of());
     Optional<Expression> derived =
-        Predicates.worthAdding(filter, scan).stream()
-            .flatMap(predicate -> conjuncts(predicate).stream())
-            .filter(conjunct -> old.stream().noneMatch(conjunct::semanticEquals))
-            .reduce(And::new);
+        Conjunctions.missingFrom(existing, Predicates.worthAdding(filter, scan));
     derived.ifPresent(found -> added.add(new Derivation.Added(found, causes(filter, demand))));
-    return derived.map(
-        found -> new Filter(existing.<Expression>map(e -> new And(found, e)).orElse(found), scan));
+    // One filter, because a V2 source is offered only the lowest.
+    return derived.map(found -> new Filter(Conjunctions.putBefore(found, existing), scan));
   }
 
   private List<Call> causes(RowFilter filter, Demand demand) {
@@ -154,11 +148,5 @@ final class Sinking {
         && Terms.partsOf(List.of(call)).stream()
             .anyMatch(
                 part -> part instanceof Term.Read read && columns.contains(read.column().id()));
-  }
-
-  private static List<Expression> conjuncts(Expression condition) {
-    return condition instanceof And and
-        ? Stream.of(and.left(), and.right()).flatMap(side -> conjuncts(side).stream()).toList()
-        : List.of(condition);
   }
 }
