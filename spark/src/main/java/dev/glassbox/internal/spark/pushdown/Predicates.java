@@ -51,12 +51,18 @@ final class Predicates {
   static List<Expression> worthAdding(RowFilter filter, LogicalPlan scan) {
     Predicates predicates = new Predicates(scan);
     return filter.conjuncts().stream()
-        .filter(conjunct -> conjunct.tests().anyMatch(test -> test.values() != Nullness.NOT_NULL))
+        .filter(conjunct -> !removesOnlyNulls(conjunct) && conjunct.size() > 0)
         .map(predicates::write)
         .map(
             predicate ->
                 ((Filter) OptimizeIn$.MODULE$.apply(new Filter(predicate, scan))).condition())
         .toList();
+  }
+
+  private static boolean removesOnlyNulls(RowFilter filter) {
+    return filter instanceof RowFilter.Any any
+        ? any.parts().stream().anyMatch(Predicates::removesOnlyNulls)
+        : filter.tests().allMatch(test -> test.values() == Nullness.NOT_NULL);
   }
 
   private Expression write(RowFilter filter) {
