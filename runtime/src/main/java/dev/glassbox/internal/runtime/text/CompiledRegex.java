@@ -110,6 +110,11 @@ public final class CompiledRegex {
     return byLibrary(text, Goal.ANYWHERE, wasEmpty ? end + 1 : end);
   }
 
+  /** The search of a matcher whose {@code matches} has just failed, from wherever that left it. */
+  public @Nullable Found findAfterMismatch(Text text) {
+    return byLibrary(text, Goal.AFTER_MISMATCH, 0);
+  }
+
   public Found[] findAll(Text text) {
     List<Found> all = new ArrayList<>();
     for (Found found = find(text, 0); found != null; found = findAfter(found)) {
@@ -173,15 +178,21 @@ public final class CompiledRegex {
   private enum Goal {
     WHOLE,
     PREFIX,
-    ANYWHERE
+    ANYWHERE,
+    AFTER_MISMATCH
   }
 
   private @Nullable Found byLibrary(Text text, Goal goal, int from) {
     matcher.reset(text.toString());
     try {
-      if (!(goal == Goal.ANYWHERE
-          ? matcher.find(from)
-          : goal == Goal.WHOLE ? matcher.matches() : matcher.lookingAt())) {
+      boolean isFound =
+          switch (goal) {
+            case WHOLE -> matcher.matches();
+            case PREFIX -> matcher.lookingAt();
+            case ANYWHERE -> matcher.find(from);
+            case AFTER_MISMATCH -> !matcher.matches() && matcher.find();
+          };
+      if (!isFound) {
         return null;
       }
     } catch (StackOverflowError tooDeep) {

@@ -3,12 +3,13 @@ package dev.glassbox.internal.runtime.text;
 import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.Helper;
 import dev.glassbox.internal.runtime.Helper.Kind;
+import java.text.MessageFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A call of the JDK's own {@code String.format}, on values that have none of the user's code. */
+/** A call of one of the JDK's own formatters, on values that have none of the user's code. */
 @Helper(value = Kind.WRITES, mayThrow = true)
 public final class FormatCall {
   private final List<@Nullable Object> arguments = new ArrayList<>();
@@ -23,6 +24,11 @@ public final class FormatCall {
   @Helper(value = Kind.READS, mayThrow = true)
   public Text format(Locale locale, Text pattern) {
     return Text.of(String.format(locale, pattern.toString(), arguments.toArray()));
+  }
+
+  @Helper(value = Kind.READS, mayThrow = true)
+  public Text formatMessage(Text pattern) {
+    return Text.of(MessageFormat.format(pattern.toString(), arguments.toArray()));
   }
 
   @Helper(value = Kind.AMBIENT, mayThrow = true)

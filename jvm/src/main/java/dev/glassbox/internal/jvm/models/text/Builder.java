@@ -162,6 +162,10 @@ abstract class Builder implements StandIn {
     return insert(index, Printing.ofLong(value));
   }
 
+  public Builder insert(int index, double value) {
+    return insert(index, Printing.ofDouble(value));
+  }
+
   public Builder insert(int index, @Nullable Object value) {
     return replace(index, index, shown(value));
   }
@@ -211,6 +215,14 @@ abstract class Builder implements StandIn {
   public char charAt(int index) {
     checkIndex(index, length());
     return builder().charAt(index);
+  }
+
+  public int codePointAt(int index) {
+    Checks.checkCount(index, 1, length());
+    char first = charAt(index);
+    return index + 1 < length() && Character.isSurrogatePair(first, charAt(index + 1))
+        ? Character.toCodePoint(first, charAt(index + 1))
+        : first;
   }
 
   public int indexOf(Text part) {

@@ -1,6 +1,5 @@
 package dev.glassbox.internal.jvm.models.text;
 
-
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.StandIn;
@@ -8,7 +7,13 @@ import dev.glassbox.internal.runtime.text.Text;
 import scala.Function1;
 
 /** What a string's {@code withFilter} gives in Scala 2.13, whose overloads may give a string. */
-record FilteredString(Object filtered) implements StandIn {
+final class FilteredString implements StandIn {
+  private final Object filtered;
+
+  FilteredString(Object filtered) {
+    this.filtered = filtered;
+  }
+
   @Override
   public boolean isInstanceOf(String className) {
     return Eval.isSubclass("scala.collection.StringOps$WithFilter", className);

@@ -6,6 +6,7 @@ import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
+import dev.glassbox.internal.jvm.models.collections.Boundary;
 import dev.glassbox.internal.jvm.models.collections.Source;
 import dev.glassbox.internal.runtime.text.Edits;
 import dev.glassbox.internal.runtime.text.FormatCall;
@@ -37,10 +38,19 @@ final class Formatting {
 
   @Model(STATIC)
   static Text format(Locale locale, Text pattern, Object @Nullable [] arguments) {
+    return apply(locale, pattern, elementsOf(arguments));
+  }
+
+  @Model(value = STATIC, owner = "java.text.MessageFormat", name = "format")
+  static Text formatMessage(Text pattern, Object[] arguments) {
+    return callWith(elementsOf(arguments)).formatMessage(notNull(pattern));
+  }
+
+  private static Source elementsOf(Object @Nullable [] arguments) {
     if (arguments == null) {
-      throw Eval.unsupported("formats a null array");
+      throw Eval.rare("formats a null array");
     }
-    return apply(locale, pattern, new Arguments(arguments));
+    return Boundary.elements(arguments);
   }
 
   static Locale defaultLocale() {
@@ -49,7 +59,7 @@ final class Formatting {
 
   static Text apply(@Nullable Locale locale, Text pattern, Source arguments) {
     if (locale == null) {
-      throw Eval.unsupported("formats with no locale");
+      throw Eval.rare("formats with no locale");
     }
     notNull(pattern);
     if (Eval.isConstant(pattern) && Eval.isConstant(arguments.size())) {
@@ -60,11 +70,15 @@ final class Formatting {
         return result.text();
       }
     }
+    return callWith(arguments).format(locale, pattern);
+  }
+
+  private static FormatCall callWith(Source arguments) {
     FormatCall call = new FormatCall();
     for (int i = 0; i < arguments.size(); i++) {
       call.add(Eval.real(arguments.get(i)));
     }
-    return call.format(locale, pattern);
+    return call;
   }
 
   private static void appendFields(
@@ -78,18 +92,6 @@ final class Formatting {
       result.append(
           new Field(locale, pattern, index).show(argument < 0 ? null : arguments.get(argument)));
       appendFields(result, locale, pattern, arguments, index + 1, fields);
-    }
-  }
-
-  private record Arguments(Object[] values) implements Source {
-    @Override
-    public int size() {
-      return values.length;
-    }
-
-    @Override
-    public Object get(int index) {
-      return values[index];
     }
   }
 

@@ -24,6 +24,9 @@ final class Matching extends Groups {
   /** Whether nothing has been tried since the last reset. */
   private boolean isFresh = true;
 
+  /** Whether all that has happened since the last reset is that {@code matches} failed. */
+  private boolean isMismatch;
+
   /** After {@code replaceAll} and its like, the real one has a state that this does not follow. */
   private boolean isSpent;
 
@@ -62,6 +65,7 @@ final class Matching extends Groups {
     current = null;
     appended = null;
     isFresh = true;
+    isMismatch = false;
     isSpent = false;
     return this;
   }
@@ -72,7 +76,10 @@ final class Matching extends Groups {
   }
 
   public boolean matches() {
-    return matchFromStart(true);
+    boolean wasFresh = isFresh;
+    boolean matches = matchFromStart(true);
+    isMismatch = wasFresh && !matches;
+    return matches;
   }
 
   public boolean lookingAt() {
@@ -82,6 +89,9 @@ final class Matching extends Groups {
   public boolean find() {
     if (isFresh) {
       return note(regex.find(text, 0));
+    }
+    if (isMismatch) {
+      return note(regex.findAfterMismatch(text));
     }
     // After a failure, the real one goes on from wherever that failure left it.
     checkFollowed(current != null && !isSpent);
@@ -151,11 +161,13 @@ final class Matching extends Groups {
   private boolean note(@Nullable Found found) {
     current = found;
     isFresh = false;
+    isMismatch = false;
     return found != null;
   }
 
   private void spend() {
     isFresh = false;
+    isMismatch = false;
     isSpent = true;
   }
 

@@ -51,7 +51,7 @@ final class StringOperations extends StringAsText {
   @Override
   public Source source() {
     if (wrapped == null) {
-      throw Eval.unsupported("takes null for a sequence of chars");
+      throw Eval.rare("takes null for a sequence of chars");
     }
     return new Chars(wrapped);
   }

@@ -29,7 +29,8 @@ public final class TextLibrary implements Library {
         ScalaRegex.class,
         ScalaMatch.class,
         StringOperations.class,
-        Interpolation.class);
+        Interpolation.class,
+        CommonsJoining.class);
   }
 
   @Override
