@@ -5,6 +5,8 @@ import java.nio.charset.StandardCharsets.UTF_8
 import java.security.MessageDigest
 import java.util.{Base64, HexFormat, UUID}
 import java.util.zip.CRC32
+import javax.crypto.Mac
+import javax.crypto.spec.SecretKeySpec
 
 import scala.util.Try
 import scala.util.hashing.MurmurHash3
@@ -38,6 +40,11 @@ class BinaryTest extends ScalaDifferential {
   }
 
   @Test def hashes(): Unit = {
+    check((key: Array[Byte], b: Array[Byte]) => {
+      val mac = Mac.getInstance("HmacSHA256")
+      mac.init(new SecretKeySpec(key, "HmacSHA256"))
+      mac.doFinal(b)
+    })
     check((b: Array[Byte]) => { val crc = new CRC32; crc.update(b); crc.getValue })
     check((s: String) => MurmurHash3.stringHash(s) ^ MurmurHash3.stringHash(s, 7))
     check((s: String) => Hashing.murmur3_128.hashString(s, UTF_8).asLong)

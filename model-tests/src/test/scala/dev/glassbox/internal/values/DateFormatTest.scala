@@ -1,7 +1,7 @@
 package dev.glassbox.internal.values
 
 import java.sql.{Date, Timestamp}
-import java.text.{ParseException, SimpleDateFormat}
+import java.text.{ParseException, ParsePosition, SimpleDateFormat}
 import java.time._
 import java.time.format.{DateTimeFormatter, DateTimeFormatterBuilder, DateTimeParseException}
 import java.time.temporal.ChronoField
@@ -90,6 +90,18 @@ class DateFormatTest extends ScalaDifferential {
     check((n: Int, pattern: String) => { new SimpleDateFormat(pattern); n }, inputs(1, "yyyy", "bad"))
   }
 
+  @Test def positions(): Unit = {
+    check(
+      (s: String) => Option(new SimpleDateFormat("yyyyMMdd").parse(s, new ParsePosition(0))).map(_.getTime),
+      texts)
+    check(
+      (s: String) => {
+        val (format, position) = (new SimpleDateFormat("yyyy-"), new ParsePosition(0))
+        format.parse(s, position) == format.parse(s, position)
+      },
+      declined("position"))
+  }
+
   @Test def aParsedZoneIsKept(): Unit =
     check(
       (s: String) => {
@@ -111,6 +123,7 @@ class DateFormatTest extends ScalaDifferential {
       captured.format(t)
     })
     check((d: LocalDate) => Formats.modern.get.format(d) + d.format(Formats.modern.get))
+    check((n: Int) => Try(Formats.perThread.get.toPattern).getOrElse("") + n, declined(""))
     check((n: Int) => Formats.counter.get + n, declined("ThreadLocal"))
   }
 

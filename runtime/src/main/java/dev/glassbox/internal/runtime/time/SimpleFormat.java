@@ -115,10 +115,13 @@ public final class SimpleFormat {
     } finally {
       format.setTimeZone(timeZone);
     }
-    if (zoneChanged || (date != null && date.getTime() == UtilDates.UNPARSEABLE)) {
+    // Success that consumes nothing is a failure to one of the two parse methods.
+    boolean ambiguous =
+        date != null && (position.getIndex() == 0 || date.getTime() == UtilDates.UNPARSEABLE);
+    if (zoneChanged || ambiguous) {
       throw GiveUp.onRow();
     }
-    return date == null || position.getIndex() == 0 ? UtilDates.UNPARSEABLE : date.getTime();
+    return date == null ? UtilDates.UNPARSEABLE : date.getTime();
   }
 
   private void countUse() {
@@ -150,6 +153,6 @@ public final class SimpleFormat {
 
   private boolean agree(LayoutParser layout, String text) {
     long millis = parseByLayout(layout, Text.of(text));
-    return millis != UtilDates.UNPARSEABLE && millis == parseByFormat(text);
+    return !text.isEmpty() && millis != UtilDates.UNPARSEABLE && millis == parseByFormat(text);
   }
 }

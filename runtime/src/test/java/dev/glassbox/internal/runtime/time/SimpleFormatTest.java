@@ -55,8 +55,7 @@ class SimpleFormatTest {
           "yyyy-MM-dd Hmm",
           "MMMyyyy",
           "dd-dd",
-          "yyyy,MM",
-          "");
+          "yyyy,MM");
 
   private final Random random = new Random(4);
 

@@ -13,6 +13,8 @@ import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 
 /** Digests, checksums and encodings of bytes. Whatever takes an array reads it, and is not pure. */
 final class BinaryCalls {
@@ -38,6 +40,12 @@ final class BinaryCalls {
         .creates("getInstance(Ljava/lang/String;)")
         .mutates(names("update(B) update([B) update([BII) digest() digest([B) reset"))
         .reads(names("isEqual getDigestLength getAlgorithm"));
+    calls.of(SecretKeySpec.class).reads("<init>");
+    calls
+        .of(Mac.class)
+        .neverNull()
+        .creates("getInstance" + TEXT)
+        .mutates(names("init(Ljava/security/Key;) update([B) doFinal() doFinal([B)"));
     for (Class<?> checksum : List.of(CRC32.class, CRC32C.class, Adler32.class, Checksum.class)) {
       calls
           .of(checksum)

@@ -25,6 +25,14 @@ final class DateFormatModels {
     return new OwnDateFormat(Eval.text(Nulls.refuse(pattern)), Nulls.refuse(locale));
   }
 
+  @Model(value = CONSTRUCTOR, owner = "java.text.ParsePosition")
+  static Object newPosition(int index) {
+    if (index != 0) {
+      throw Eval.unsupported("parses from the middle of a text");
+    }
+    return new StartPosition();
+  }
+
   @Model(value = ADAPTER, owner = "java.text.DateFormat")
   static Object adapt(Object real) {
     return new SharedDateFormat(real);

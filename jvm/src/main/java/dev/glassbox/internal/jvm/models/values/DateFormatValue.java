@@ -6,7 +6,9 @@ import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.time.UtilDates;
 import java.text.ParseException;
+import java.text.ParsePosition;
 import java.util.Date;
+import org.jspecify.annotations.Nullable;
 
 /** A {@code SimpleDateFormat}, wherever it was made. */
 @SuppressWarnings("JavaUtilDate")
@@ -34,6 +36,13 @@ abstract class DateFormatValue implements StandIn {
       return Eval.string(print(number.longValue()));
     }
     throw Eval.failure(IllegalArgumentException.class);
+  }
+
+  @Model(name = "parse")
+  public @Nullable Object parseFrom(String text, ParsePosition position) {
+    StartPosition.use(position);
+    long millis = read(Eval.text(Nulls.refuse(text)));
+    return millis == UtilDates.UNPARSEABLE ? null : new DateValue(millis);
   }
 
   public Object parse(String text) {

@@ -18,6 +18,8 @@ import scala.math.BigInt;
 public final class Leaves {
   private static final String ANY = "java.lang.Object";
 
+  private static final String DECIMAL = "org.apache.spark.sql.types.Decimal";
+
   private Leaves() {}
 
   /** What the function is given for a stored value that is not null. */
@@ -61,6 +63,9 @@ public final class Leaves {
       return Moment.micros(instant.getEpochSecond(), instant.getNano());
     } else if (sqlType.equals("TIMESTAMP_NTZ") && value instanceof LocalDateTime time) {
       return Moment.micros(LocalDateTimeValue.secondOf(time), time.getNano());
+    } else if (className.equals(DECIMAL)) {
+      // Its encoder neither rounds it nor checks it.
+      return value;
     } else if (sqlType.equals("DECIMAL") && isStorableDecimal(value, className)) {
       return StoredDecimals.store(Eval.real(value), precision, scale);
     } else if (sqlType.equals("BINARY") && value instanceof byte[]) {
@@ -95,7 +100,7 @@ public final class Leaves {
       return Eval.exactly(StoredDecimals.toJavaInteger(stored), BigInteger.class);
     } else if (className.equals("scala.math.BigInt")) {
       return StoredDecimals.toScalaInteger(stored);
-    } else if (className.equals("org.apache.spark.sql.types.Decimal")) {
+    } else if (className.equals(DECIMAL)) {
       return stored;
     }
     throw unknownArgument();

@@ -25,6 +25,9 @@ final class ThreadLocalFormat extends SharedDateFormat {
 
   @Override
   public Object real() {
-    return (DateTimeFormatter) original;
+    if (original instanceof DateTimeFormatter formatter) {
+      return formatter;
+    }
+    throw Eval.unsupported("calls a method of SimpleDateFormat that is not modelled");
   }
 }
