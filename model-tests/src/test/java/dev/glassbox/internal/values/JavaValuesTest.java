@@ -45,6 +45,7 @@ class JavaValuesTest extends Differential {
   void decimalsAreRoundedToTheDeclaredType() {
     check("decimal(12,4) -> decimal(10,2)", (BigDecimal x) -> x, mayReplay());
     check("decimal(12,4) -> decimal(10,0)", (BigDecimal x) -> x.toBigInteger());
+    check("double -> decimal(30,2)", (Double x) -> x, declined(""));
     check("int -> decimal(20,0)", (Integer x) -> BigInt.apply(x), declined(""));
   }
 

@@ -20,7 +20,7 @@ class DecimalTest extends ScalaDifferential {
     check((x: JavaDecimal) => x)
     check((x: BigInt) => x)
     check((x: BigInteger) => x)
-    check((x: Decimal) => x)
+    check((x: Decimal) => x.toJavaBigDecimal)
     check((x: Decimal) => x.toDouble)
     for (ansi <- Seq("true", "false")) {
       check((x: BigDecimal) => x * x, overflow, conf("spark.sql.ansi.enabled", ansi))

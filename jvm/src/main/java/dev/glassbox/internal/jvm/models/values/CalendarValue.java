@@ -56,7 +56,7 @@ final class CalendarValue implements StandIn {
 
   public void setTimeZone(@Nullable TimeZone value) {
     if (value == null) {
-      throw Eval.unsupported("sets a null time zone");
+      throw Eval.rare("sets a null time zone");
     } else if (showsClock && opened == null) {
       zone = value;
     } else {

@@ -18,8 +18,6 @@ import scala.math.BigInt;
 public final class Leaves {
   private static final String ANY = "java.lang.Object";
 
-  private static final String DECIMAL = "org.apache.spark.sql.types.Decimal";
-
   private Leaves() {}
 
   /** What the function is given for a stored value that is not null. */
@@ -63,9 +61,6 @@ public final class Leaves {
       return Moment.micros(instant.getEpochSecond(), instant.getNano());
     } else if (sqlType.equals("TIMESTAMP_NTZ") && value instanceof LocalDateTime time) {
       return Moment.micros(LocalDateTimeValue.secondOf(time), time.getNano());
-    } else if (className.equals(DECIMAL)) {
-      // Its encoder neither rounds it nor checks it.
-      return value;
     } else if (sqlType.equals("DECIMAL") && isStorableDecimal(value, className)) {
       return StoredDecimals.store(Eval.real(value), precision, scale);
     } else if (sqlType.equals("BINARY") && value instanceof byte[]) {
@@ -100,7 +95,7 @@ public final class Leaves {
       return Eval.exactly(StoredDecimals.toJavaInteger(stored), BigInteger.class);
     } else if (className.equals("scala.math.BigInt")) {
       return StoredDecimals.toScalaInteger(stored);
-    } else if (className.equals(DECIMAL)) {
+    } else if (className.equals("org.apache.spark.sql.types.Decimal")) {
       return stored;
     }
     throw unknownArgument();
@@ -115,12 +110,12 @@ public final class Leaves {
     throw unknownResult();
   }
 
-  /** Only an encoder takes a {@code BigInt}. */
+  /** Only an encoder takes a {@code BigInt}, and none rounds a {@code Decimal}. */
   private static boolean isStorableDecimal(Object value, String className) {
     return value instanceof BigDecimal
         || value instanceof scala.math.BigDecimal
         || value instanceof BigInteger
-        || value instanceof Decimal
+        || (value instanceof Decimal && className.equals(ANY))
         || (value instanceof BigInt && !className.equals(ANY));
   }
 }

@@ -35,7 +35,7 @@ final class LegacyDateModels {
     } else if (real instanceof java.sql.Date date) {
       return SqlDateValue.of(date);
     } else if (real instanceof java.sql.Time) {
-      throw Eval.unsupported("uses a java.sql.Time");
+      throw Eval.rare("uses a java.sql.Time");
     }
     return new DateValue(UtilDates.millis((Date) real));
   }

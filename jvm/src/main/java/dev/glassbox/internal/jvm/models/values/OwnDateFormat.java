@@ -30,7 +30,7 @@ final class OwnDateFormat extends DateFormatValue {
 
   public void setTimeZone(@Nullable TimeZone value) {
     if (value == null) {
-      throw Eval.unsupported("sets a null time zone");
+      throw Eval.rare("sets a null time zone");
     }
     zone = value;
     hasParsedZone = false;
