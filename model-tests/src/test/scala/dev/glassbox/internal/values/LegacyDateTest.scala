@@ -134,7 +134,40 @@ class LegacyDateTest extends ScalaDifferential {
     check((n: Int) => new GregorianCalendar(2024, n, 1).get(Calendar.DAY_OF_WEEK), small())
   }
 
+  @Test def calendarsThatAreSetFieldByField(): Unit = {
+    check(
+      (month: Int, day: Int) => {
+        val calendar = Calendar.getInstance
+        calendar.set(2024, month, day)
+        calendar.add(Calendar.MONTH, 1)
+        (calendar.get(Calendar.WEEK_OF_YEAR), calendar.getActualMaximum(Calendar.DATE))
+      },
+      small())
+    check(
+      (hour: Int) => {
+        val calendar = Calendar.getInstance
+        calendar.set(2024, 2, 10, hour, 30, 0)
+        calendar.set(Calendar.MILLISECOND, 0)
+        calendar.getTimeInMillis
+      },
+      anywhere())
+  }
+
   @Test def theClockIsNeverRead(): Unit = {
+    check(
+      (month: Int) => {
+        val calendar = Calendar.getInstance
+        calendar.set(2024, month, 1)
+        calendar.getTimeInMillis
+      },
+      declined("clock"))
+    check(
+      (month: Int) => {
+        val calendar = Calendar.getInstance
+        calendar.set(Calendar.MONTH, month)
+        calendar.getActualMaximum(Calendar.DATE)
+      },
+      declined("clock"))
     check((n: Int) => Calendar.getInstance.get(Calendar.YEAR) - n, declined("clock"))
     check((d: Date) => d.before(new java.util.Date), declined("Date"))
   }

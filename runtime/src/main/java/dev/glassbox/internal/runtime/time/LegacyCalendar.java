@@ -41,6 +41,12 @@ public final class LegacyCalendar {
         gregorian ? new GregorianCalendar(checked, locale) : Calendar.getInstance(checked, locale));
   }
 
+  /** The time at which a task's new calendars start, for the fields that no result depends on. */
+  @Helper(Helper.Kind.AMBIENT)
+  public static long clock() {
+    return System.currentTimeMillis();
+  }
+
   /** The default zone, unless the locale names one. */
   @Helper(Helper.Kind.AMBIENT)
   public static TimeZone zoneFor(Locale locale) {

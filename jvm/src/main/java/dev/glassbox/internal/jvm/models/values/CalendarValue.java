@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class CalendarValue implements StandIn {
   private final Locale locale;
   private final boolean gregorian;
+  private final ClockFields clockFields = new ClockFields();
   private TimeZone zone;
-  private long millis;
-  private boolean showsClock = true;
+  private long millis = LegacyCalendar.clock();
   private @Nullable Calendar opened;
 
   CalendarValue(TimeZone zone, Locale locale, boolean gregorian) {
@@ -47,7 +47,7 @@ final class CalendarValue implements StandIn {
   }
 
   public void setTimeInMillis(long value) {
-    showsClock = false;
+    clockFields.setAll();
     millis = value;
     if (opened != null) {
       opened.setTimeInMillis(value);
@@ -57,7 +57,7 @@ final class CalendarValue implements StandIn {
   public void setTimeZone(@Nullable TimeZone value) {
     if (value == null) {
       throw Eval.rare("sets a null time zone");
-    } else if (showsClock && opened == null) {
+    } else if (clockFields.areAllUnset() && opened == null) {
       zone = value;
     } else {
       open().setTimeZone(value);
@@ -77,20 +77,26 @@ final class CalendarValue implements StandIn {
   }
 
   public void clear() {
-    showsClock = false;
+    clockFields.setAll();
     open().clear();
   }
 
   public void set(int field, int value) {
-    withTime().set(field, value);
+    clockFields.set(field);
+    open().set(field, value);
   }
 
   public void set(int year, int month, int day) {
-    withTime().set(year, month, day);
+    set(Calendar.YEAR, year);
+    set(Calendar.MONTH, month);
+    set(Calendar.DATE, day);
   }
 
   public void set(int year, int month, int day, int hour, int minute, int second) {
-    withTime().set(year, month, day, hour, minute, second);
+    set(year, month, day);
+    set(Calendar.HOUR_OF_DAY, hour);
+    set(Calendar.MINUTE, minute);
+    set(Calendar.SECOND, second);
   }
 
   public void add(int field, int amount) {
@@ -99,28 +105,28 @@ final class CalendarValue implements StandIn {
     } else if (isPlain() && millisIn(field) != 0) {
       millis += amount * millisIn(field);
     } else {
-      withTime().add(field, amount);
+      withField(field).add(field, amount);
     }
   }
 
   public void roll(int field, int amount) {
-    withTime().roll(field, amount);
+    withField(field).roll(field, amount);
   }
 
   public int get(int field) {
-    return isPlain() ? rules().get(millis, field) : withTime().get(field);
+    return isPlain() ? rules().get(millis, field) : withField(field).get(field);
   }
 
   public int getActualMaximum(int field) {
-    return withTime().getActualMaximum(field);
+    return withField(field).getActualMaximum(field);
   }
 
   public int getActualMinimum(int field) {
-    return withTime().getActualMinimum(field);
+    return withField(field).getActualMinimum(field);
   }
 
   public @Nullable String getDisplayName(int field, int style, Locale language) {
-    return withTime().getDisplayName(field, style, language);
+    return withField(field).getDisplayName(field, style, language);
   }
 
   public long getTimeInMillis() {
@@ -161,13 +167,16 @@ final class CalendarValue implements StandIn {
   }
 
   private boolean isPlain() {
-    return !showsClock && opened == null;
+    return clockFields.areAllSet() && opened == null;
+  }
+
+  private Calendar withField(int field) {
+    clockFields.require(field);
+    return open();
   }
 
   private Calendar withTime() {
-    if (showsClock) {
-      throw Eval.unsupported("reads the clock, through a Calendar whose time it has not set");
-    }
+    clockFields.requireAll();
     return open();
   }
 
