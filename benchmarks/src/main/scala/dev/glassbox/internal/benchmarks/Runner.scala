@@ -8,7 +8,7 @@ import org.apache.spark.sql.types.{ArrayType, DataType, StringType, StructType}
 
 import dev.glassbox.internal.benchmarks.Report.median
 
-/** Median times in milliseconds. Those of planning are what Glassbox adds to stock Spark's. */
+/** Times in milliseconds. Those of planning are what Glassbox adds to stock Spark's. */
 final case class Result(
     job: Case,
     status: String,
@@ -65,14 +65,15 @@ final class Runner(orders: DataFrame, secondsPerCase: Double) {
       (early ++ late).foreach(form => form.times += time(form))
     }
 
-    def typical(form: Form) = median(form.times.toSeq)
+    // Whatever else the machine does can only add time.
+    def best(form: Form) = form.times.min
     Result(
       job,
       glassbox.run(status),
-      typical(floor),
-      typical(stock),
-      typical(glassbox),
-      byHand.map(typical),
+      best(floor),
+      best(stock),
+      best(glassbox),
+      byHand.map(best),
       planningNew,
       planningSeen)
   }

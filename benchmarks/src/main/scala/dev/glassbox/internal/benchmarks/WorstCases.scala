@@ -6,7 +6,7 @@ import org.apache.spark.sql.functions.{col, expr, udf}
 
 /** Functions from which Glassbox can gain nothing, and on which it must not lose. */
 object WorstCases extends Family("worst") {
-  private val largestMissing = new AtomicLong
+  private val largestUnboxed = new AtomicLong
 
   private def collatzSteps(start: Int): Int = {
     var n = start + 1L
@@ -18,13 +18,14 @@ object WorstCases extends Family("worst") {
     steps
   }
 
-  /** Glassbox leaves the effect on the rare path to a replay. Here no row has a discount. */
-  private def discounted(quantity: Int, discount: Option[Int]): Int = discount match {
-    case Some(amount) => quantity - amount
-    case None =>
-      if (quantity > largestMissing.get) largestMissing.set(quantity)
-      quantity
-  }
+  /** Glassbox leaves the handler's side effect to a replay. Here every row has no boxes. */
+  private def perBox(quantity: Int, boxes: Int): Int =
+    try quantity / boxes
+    catch {
+      case _: ArithmeticException =>
+        if (quantity > largestUnboxed.get) largestUnboxed.set(quantity)
+        0
+    }
 
   def cases: Seq[Case] = Seq(
     projection("numeric-loop", "quantity")(udf(collatzSteps _)),
@@ -32,6 +33,6 @@ object WorstCases extends Family("worst") {
       name,
       "every-row-replays",
       Seq("quantity"),
-      _.select(udf(discounted _).apply(col("quantity"), expr("nullif(quantity, quantity)")).as("result")),
+      _.select(udf(perBox _).apply(col("quantity"), expr("quantity - quantity")).as("result")),
       None))
 }
