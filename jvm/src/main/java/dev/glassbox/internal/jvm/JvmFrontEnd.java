@@ -2,7 +2,7 @@ package dev.glassbox.internal.jvm;
 
 import dev.glassbox.internal.ir.Translation;
 import dev.glassbox.internal.jvm.registry.Coverage;
-import dev.glassbox.internal.jvm.registry.Registry;
+import java.util.List;
 import java.util.Set;
 
 /** Translates Scala and Java functions. */
@@ -31,8 +31,11 @@ public final class JvmFrontEnd {
     return Coverage.used();
   }
 
-  /** Loads the models and the evaluator, so that the first query does not wait for them. */
-  public static void warmUp() {
-    Registry.get();
+  /**
+   * Loads the models and the evaluator, so that the first query does not wait for them. What it
+   * returns can warm the back ends.
+   */
+  public static List<Translation> warmUp() {
+    return WarmUp.run();
   }
 }

@@ -257,7 +257,8 @@ public final class Encoder {
     flow.endIf(
         flow.emit(Op.EQ, evaluator.types().isInstance(value, type), Constant.FALSE),
         () ->
-            evaluator.unsupported(
+            evaluator.replay(
+                Cause.UNFOLLOWED,
                 "returns something other than the " + type.getName() + " that it declares"));
     return evaluator.types().cast(value, type);
   }
