@@ -37,7 +37,7 @@ final class Descriptors {
         case SHORT -> "S";
         case STRING -> "Lorg/apache/spark/unsafe/types/UTF8String;";
         case BINARY -> "[B";
-        default -> of(scalar.machineType());
+        default -> of(type.machineType());
       };
     } else if (type instanceof SqlType.Decimal) {
       return "Lorg/apache/spark/sql/types/Decimal;";

@@ -63,10 +63,8 @@ final class Setups {
   private void visit(Block block) {
     Group group = continued.get(block);
     for (Instruction instruction : block.instructions()) {
-      if (Literal.Stored.of(instruction) != null) {
-        continue;
-      } else if (instruction.isOncePerTask()) {
-        group = add(group, instruction);
+      if (instruction.isOncePerTask()) {
+        group = Literal.Stored.of(instruction) == null ? add(group, instruction) : group;
       } else if (instruction.operation().mayThrow()) {
         // A row that fails here has not reached what follows, which may be an initialiser.
         group = null;
