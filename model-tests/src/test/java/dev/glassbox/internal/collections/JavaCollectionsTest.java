@@ -172,6 +172,15 @@ class JavaCollectionsTest extends Differential {
         },
         small(),
         mayReplay());
+    check(
+        "int -> string",
+        (Integer n) ->
+            Arrays.binarySearch(new int[] {1, 3, 3, 3, 9, 2}, n)
+                + " "
+                + Arrays.binarySearch(new long[] {0, 5}, n)
+                + Arrays.binarySearch(new double[] {-0.0, 0.0, 1.5}, n)
+                + Arrays.binarySearch(new char[] {1, 'a'}, (char) (int) n)
+                + Map.ofEntries(Map.entry(1, "a"), Map.entry(2, "b")).get(n));
     check("int, string -> struct<a:int,b:string>", (Integer a, String b) -> RowFactory.create(a, b));
   }
 

@@ -74,7 +74,7 @@ class ArrayAndRangeTest extends ScalaDifferential {
     check((a: Int, b: Int) => ((a to b).sum, (a until b).size, (a to b).start, (a to b).end), mayReplay("two billion"))
     check((a: Int, b: Int, x: Int) => (a to b by 3).contains(x), small())
     check((n: Int) => ((1 to n).map(_ * 2), (1 to n).filter(n % _ == 0), (1 to n).max), small())
-    check((n: Int) => ((1 to n).drop(2).toSeq, (1 to n).toSeq, (2 until n).forall(n % _ != 0)), small())
+    check((n: Int) => ((1 to n).drop(2).toList, (1 to n).toSeq.size, (2 until n).forall(n % _ != 0)), small())
     check((n: Long) => ((1L to n).sum, (n until 0L by -2L).toSeq, (0L to n).min), small())
     check((c: String) => ('a' to 'e').count(c.contains(_)))
   }

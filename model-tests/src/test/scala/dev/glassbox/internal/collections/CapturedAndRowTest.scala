@@ -22,12 +22,12 @@ class CapturedAndRowTest extends ScalaDifferential {
     val codes = Set(1, 2, 3)
     val words = Seq("a", "abc")
     val flags = Map(1L -> true, 2L -> false)
-    check((s: String) => rates.getOrElse(s, -1.0), without("Captured"))
-    check((s: String) => rates(s), without("Captured"))
-    check((n: Int) => codes(n), without("Captured"))
-    check((n: Long) => flags.get(n), without("Captured"))
+    check((s: String) => rates.getOrElse(s, -1.0), without("CapturedLookup"))
+    check((s: String) => rates(s), without("CapturedLookup"))
+    check((n: Int) => codes(n), without("CapturedLookup"))
+    check((n: Long) => flags.get(n), without("CapturedLookup"))
     check((s: String) => words.contains(s), without("CapturedLookup"))
-    check((s: String) => words.exists(s.contains), without("Captured"))
+    check((s: String) => words.exists(s.contains), without("CapturedLookup"))
     check((s: String) => words.indexOf(s))
   }
 

@@ -24,9 +24,9 @@ class SetAndMapTest extends ScalaDifferential {
     check((xs: Set[Int]) => (xs.filter(_ % 3 == 0).toList, xs.map(_ % 4).toList, xs.toSeq))
     check((xs: Set[Int], x: Int) => ((xs + x).toList, (xs - x).toList, xs.toSet.size), small())
     check((xs: Set[Int]) => (xs.filter(_ > 9) + 1 + 2).toList)
-    check((a: Set[Int], b: Set[Int]) => ((a & b).toList, (a diff b).toList, (a -- b).toList), small())
+    check((a: Set[Int], b: Set[Int]) => ((a & b).toList, (a diff b).toList, (a -- b).toList), small(), mayReplay("null"))
     check((a: Set[Int], b: Set[Int]) => ((a | b).toList, (a ++ b.filter(_ > 9)).toList), small(), mayReplay)
-    check((a: Set[Int], b: Set[Int]) => (a.subsetOf(b), a == b, a.isEmpty), small())
+    check((a: Set[Int], b: Set[Int]) => (a.subsetOf(b), a == b, a.isEmpty), small(), mayReplay("null"))
     check((xs: Set[Int]) => (xs.take(3).toList, xs.partition(_ > 3)._1.toList, xs.headOption))
     check((xs: Seq[Int], keep: Set[Int]) => xs.filter(keep), small())
     check((xs: Seq[Int]) => xs.foldLeft(Set.empty[Int])((s, x) => if (s(x)) s - x else s + x).toList, small())
@@ -36,7 +36,8 @@ class SetAndMapTest extends ScalaDifferential {
   @Test def lookups(): Unit = {
     check((m: Map[String, Int], k: String) => (m.get(k), m.getOrElse(k, -1), m.contains(k)))
     check((m: Map[Int, String], k: Int) => m(k), small())
-    check((m: Map[Int, String], ks: Seq[Int]) => (ks.flatMap(m.get), ks.collect(m), ks.map(m.lift)), small())
+    check((m: Map[Int, String], ks: Seq[Int]) => (ks.flatMap(m.get), ks.map(m.lift)), small())
+    check((m: Map[Int, String], ks: Seq[Int]) => ks.collect(m), small())
     check((m: Map[Int, Int], k: Int) => (m.withDefaultValue(0)(k), m.isDefinedAt(k), m.size), small())
     check((a: Map[Int, Int], b: Map[Int, Int]) => (a == b, a == a, a.isEmpty), small())
   }

@@ -64,13 +64,12 @@ public final class CapturedLookup {
   /** What a Scala map's {@code apply} gives for an absent key, or null if it throws. */
   public @Nullable Cell fallback() {
     if (fallback == null && collection instanceof scala.collection.Map.WithDefault<?, ?> map) {
-      Object function = Vetting.field(map, Function1.class);
+      Object function = Vetting.field(map, value -> !Vetting.isCollection(value));
       // Only withDefaultValue makes its function in this class, and that ignores its argument.
-      if (function == null
-          || !function.getClass().getName().startsWith("scala.collection.immutable.Map$$Lambda")) {
+      if (!(function instanceof Function1<?, ?> constant) || !function.getClass().getName().startsWith("scala.collection.immutable.Map$$Lambda")) {
         throw GiveUp.onRow();
       }
-      fallback = new Cell(((Function1<?, ?>) function).apply(null));
+      fallback = new Cell(constant.apply(null));
     }
     return fallback;
   }

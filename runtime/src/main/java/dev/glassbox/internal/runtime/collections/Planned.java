@@ -29,8 +29,15 @@ public final class Planned {
     return size <= LIMIT ? size : 0;
   }
 
-  /** The one class of a small collection's keys or values, none of which is null. */
+  /** The one class of a plain collection's keys or values, if none of them is null. */
   public static int classOf(Object collection, int part) {
+    if (Vetting.of(collection) != Vetting.Verdict.IMMUTABLE) {
+      return MIXED;
+    }
+    int size = CapturedElements.sizeOf(collection);
+    if (size == 0 || size > CapturedLookup.CACHE_LIMIT) {
+      return MIXED;
+    }
     Object[] elements = CapturedElements.list(collection, part);
     int first = classOf(elements[0]);
     return Arrays.stream(elements).allMatch(element -> classOf(element) == first) ? first : MIXED;

@@ -1,9 +1,9 @@
 package dev.glassbox.internal.runtime.collections;
 
+import java.util.function.Predicate;
 import dev.glassbox.internal.runtime.GiveUp;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -61,7 +61,7 @@ final class Vetting {
     if (verdict != Verdict.WRAPPER) {
       return verdict;
     }
-    Object inner = field(collection, Iterable.class, Map.class, scala.collection.Iterable.class);
+    Object inner = field(collection, Vetting::isCollection);
     return inner == null ? Verdict.REFUSED : of(inner);
   }
 
@@ -74,16 +74,17 @@ final class Vetting {
     return verdict == Verdict.MUTABLE;
   }
 
-  /** The first instance of one of these types in a field of a library's object, if any. */
-  static @Nullable Object field(Object holder, Class<?>... types) {
+  /** The first value in a field of a library's object that passes the test, if any. */
+  static @Nullable Object field(Object holder, Predicate<Object> test) {
     for (Class<?> owner = holder.getClass(); owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers())
-            && !Modifier.isTransient(field.getModifiers())
-            && Arrays.stream(types).anyMatch(type -> type.isAssignableFrom(field.getType()))
+        if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) == 0
             && field.trySetAccessible()) {
           try {
-            return field.get(holder);
+            Object value = field.get(holder);
+            if (value != null && test.test(value)) {
+              return value;
+            }
           } catch (IllegalAccessException e) {
             return null;
           }
@@ -91,6 +92,12 @@ final class Vetting {
       }
     }
     return null;
+  }
+
+  static boolean isCollection(Object value) {
+    return value instanceof Iterable<?>
+        || value instanceof Map<?, ?>
+        || value instanceof scala.collection.Iterable<?>;
   }
 
   private static Verdict judge(Class<?> type) {

@@ -1,12 +1,14 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import dev.glassbox.internal.runtime.collections.Planned;
+import java.util.Objects;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.collections.CapturedElements;
 import dev.glassbox.internal.runtime.collections.Cell;
 import dev.glassbox.internal.runtime.text.Text;
 
 /** The elements of a real collection: a capture, a static, a broadcast, or a part of one. */
-record Captured(Object collection, CapturedElements elements, int size) implements Source {
+record Captured(Object collection, int part, CapturedElements elements, int size) implements Source {
   /** The keys or the values. The function cannot change them, or it would be declined. */
   static Source elements(Object collection, int part) {
     Source constants = Constants.of(collection, part);
@@ -14,7 +16,7 @@ record Captured(Object collection, CapturedElements elements, int size) implemen
       return constants;
     }
     CapturedElements elements = CapturedElements.of(requireReal(collection), part).current();
-    return new Captured(collection, elements, elements.size());
+    return new Captured(collection, part, elements, elements.size());
   }
 
   static Object requireReal(Object collection) {
@@ -24,21 +26,29 @@ record Captured(Object collection, CapturedElements elements, int size) implemen
     return collection;
   }
 
-  @SuppressWarnings("NullAway") // An element may be null.
-  static Object read(Cell cell) {
-    Text text = cell.text();
-    return text != null ? Eval.string(text) : cell.value();
+  /** A key or a value of a collection. Its class is known if the planner has seen them all. */
+  static Object read(Cell cell, Object collection, int part) {
+    Object planned = Eval.whilePlanning(collection);
+    int type = planned == null ? Planned.MIXED : Planned.classOf(planned, part);
+    if (type == Planned.STRINGS) {
+      return Eval.string(Objects.requireNonNull(cell.text()));
+    }
+    if (type == Planned.INTS) {
+      return (int) (Integer) Objects.requireNonNull(cell.value());
+    }
+    return type == Planned.DOUBLES
+        ? (Object) (double) (Double) Objects.requireNonNull(cell.value())
+        : Eval.as(cell.value());
   }
 
   @Override
   public Object get(int index) {
-    return read(elements.get(index));
+    return read(elements.get(index), collection, part);
   }
 
   boolean contains(Object element, Equality equality) {
-    boolean isOwnEquality =
-        equality.isScala() == collection instanceof scala.collection.Iterable<?>;
-    if (isOwnEquality || element instanceof String) {
+    boolean isScala = collection instanceof scala.collection.Iterable<?>;
+    if (part == CapturedElements.KEYS && (equality.isScala() == isScala || element instanceof String)) {
       return new CapturedTable(collection).ask(element) != null;
     }
     return Flow.of(this).exists(other -> equality.holds(element, other));

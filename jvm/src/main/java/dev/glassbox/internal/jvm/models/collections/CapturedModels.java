@@ -6,6 +6,24 @@ import dev.glassbox.internal.jvm.model.Model;
 final class CapturedModels {
   private CapturedModels() {}
 
+  /** For what is known only by the trait that has the method, as an element of a capture is. */
+  @Model(
+      value = Model.Kind.ADAPTER,
+      owner = {
+        "scala.collection.TraversableOnce",
+        "scala.collection.IterableOnceOps",
+        "scala.collection.generic.GenericTraversableTemplate"
+      })
+  static Object iterable(Object real) {
+    if (real instanceof scala.collection.Seq<?>) {
+      return seq(real);
+    }
+    if (real instanceof scala.collection.Set<?>) {
+      return set(real);
+    }
+    throw Eval.rare("reads a captured collection that is neither a sequence nor a set");
+  }
+
   @Model(value = Model.Kind.ADAPTER, owner = "scala.collection.Seq")
   static Object seq(Object real) {
     return new ScalaSequence(new SeqKind.Like(real), Elements.sourceOf(real));
@@ -16,7 +34,9 @@ final class CapturedModels {
     return new ScalaSet(new TableKind.Like(real), new CapturedTable(real));
   }
 
-  @Model(value = Model.Kind.ADAPTER, owner = "scala.collection.Map")
+  @Model(
+      value = Model.Kind.ADAPTER,
+      owner = {"scala.collection.Map", "scala.collection.MapLike", "scala.collection.MapOps"})
   static ScalaMap map(Object real) {
     CapturedTable table = new CapturedTable(real);
     return new ScalaMap(new TableKind.Like(real), table, key -> table.fallback());

@@ -29,7 +29,7 @@ record CapturedTable(Object collection) implements Lookup {
       return index < 0 ? null : new Found(values.get(index));
     }
     Cell cell = ask(key);
-    return cell == null ? null : new Found(Captured.read(cell));
+    return cell == null ? null : new Found(Captured.read(cell, collection, CapturedElements.VALUES));
   }
 
   @Override
@@ -57,7 +57,7 @@ record CapturedTable(Object collection) implements Lookup {
   /** What a Scala map's {@code apply} gives for an absent key. */
   @Nullable Found fallback() {
     Cell cell = hasDefault() ? lookup().fallback() : null;
-    return cell == null ? null : new Found(Captured.read(cell));
+    return cell == null ? null : new Found(Eval.as(cell.value()));
   }
 
   @Nullable Cell ask(Object key) {

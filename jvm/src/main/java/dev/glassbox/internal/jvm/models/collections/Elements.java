@@ -34,6 +34,9 @@ interface Elements extends StandIn {
     if (collection instanceof StandIn) {
       return ((Elements) Pending.forced(Eval.call(collection, "toList"))).source();
     }
+    if (collection instanceof Iterable<?> iterable && !Eval.isReal(collection)) {
+      return iterated(iterable).drain();
+    }
     if (collection instanceof scala.collection.Map<?, ?>) {
       return new CapturedTable(collection).entries().pairs();
     }
@@ -41,5 +44,18 @@ interface Elements extends StandIn {
       return Captured.elements(collection, CapturedElements.KEYS);
     }
     return new ArraySource(collection);
+  }
+
+  /** The elements of an iterable whose code is inlined, such as Guava's. */
+  private static Flow iterated(Iterable<?> iterable) {
+    return Flow.unbounded(
+        sink -> {
+          for (Object element : iterable) {
+            if (!sink.accept(element)) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 }

@@ -212,7 +212,8 @@ record Flow(Flow.Run run, int bound, int precision) {
     if (precision == UNBOUNDED) {
       return Growable.of(this).finish();
     }
-    Object[] cells = Eval.buffer(bound);
+    boolean isLiteral = isExact() && Eval.isConstant(bound) && bound <= UNROLL_LIMIT;
+    Object[] cells = isLiteral ? new Object[bound] : Eval.buffer(bound);
     return new Cells(cells, fill(cells));
   }
 

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import java.util.function.IntUnaryOperator;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
@@ -35,6 +36,26 @@ final class JavaArrayModels {
   @Model(Model.Kind.STATIC)
   static void sort(Object[] array, @Nullable Comparator<Object> comparator) {
     Sorts.inPlace(new ArraySource(Objects.requireNonNull(array)), comparator);
+  }
+
+  @Model(Model.Kind.STATIC)
+  static int binarySearch(char[] array, char key) {
+    return bisect(array.length, i -> Character.compare(array[i], key));
+  }
+
+  @Model(Model.Kind.STATIC)
+  static int binarySearch(int[] array, int key) {
+    return bisect(array.length, i -> Integer.compare(array[i], key));
+  }
+
+  @Model(Model.Kind.STATIC)
+  static int binarySearch(long[] array, long key) {
+    return bisect(array.length, i -> Long.compare(array[i], key));
+  }
+
+  @Model(Model.Kind.STATIC)
+  static int binarySearch(double[] array, double key) {
+    return bisect(array.length, i -> Double.compare(array[i], key));
   }
 
   @Model(Model.Kind.STATIC)
@@ -135,6 +156,22 @@ final class JavaArrayModels {
       new ArraySource(array).setAll(elements);
     }
     return array;
+  }
+
+  /** Looks where the library does, so that repeats and disorder give the same position. */
+  private static int bisect(int size, IntUnaryOperator comparisonAt) {
+    int from = 0;
+    int last = size - 1;
+    while (from <= last) {
+      int middle = (from + last) >>> 1;
+      int comparison = comparisonAt.applyAsInt(middle);
+      if (comparison == 0) {
+        return middle;
+      }
+      from = comparison < 0 ? middle + 1 : from;
+      last = comparison < 0 ? last : middle - 1;
+    }
+    return ~from;
   }
 
   private static void fillWith(Object array, Object value) {

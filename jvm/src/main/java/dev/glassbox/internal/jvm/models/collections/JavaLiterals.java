@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import java.util.Map;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
@@ -100,6 +101,21 @@ final class JavaLiterals {
   static Object map(
       Object k1, Object v1, Object k2, Object v2, Object k3, Object v3, Object k4, Object v4) {
     return map(Cells.of(k1, k2, k3, k4), Cells.of(v1, v2, v3, v4));
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = JavaMap.MAP)
+  static Object entry(Object key, Object value) {
+    return new JavaEntry(Objects.requireNonNull(key), Objects.requireNonNull(value), null, 0);
+  }
+
+  @Model(value = Model.Kind.STATIC, owner = JavaMap.MAP)
+  static Object ofEntries(Map.Entry<?, ?>[] entries) {
+    if (!Eval.isDissolvedArray(entries)) {
+      throw Eval.unsupported("makes a map of entries that are not listed");
+    }
+    return map(
+        Constants.tabulate(entries.length, i -> entries[i].getKey()),
+        Constants.tabulate(entries.length, i -> entries[i].getValue()));
   }
 
   private static Object map(Cells keys, Cells values) {

@@ -9,7 +9,7 @@ import dev.glassbox.internal.jvm.model.StandIn;
 record ScalaBuilder(Kind kind, Growable elements) implements StandIn {
   @Override
   public boolean isInstanceOf(String className) {
-    return Kind.decide("scala.collection.mutable.Builder", className);
+    return Eval.isSubclass("scala.collection.mutable.ArrayBuilder", className);
   }
 
   @Model(name = {"$plus$eq", "addOne"})

@@ -99,6 +99,21 @@ abstract class ScalaConversions extends ScalaTransforms {
     return TableKind.immutable(true).around(kind instanceof SeqKind ? groups : groups.finished());
   }
 
+  public Object groupMap(Function1<Object, Object> key, Function1<Object, Object> function) {
+    Source pairs =
+        Flow.of(strictSource())
+            .map(element -> new Tuple2<>(key.apply(element), function.apply(element)))
+            .drain();
+    Kind kind = kind().mapped();
+    Grouping groups =
+        Grouping.of(
+            pairs,
+            pair -> ((Tuple2<?, ?>) pair)._1(),
+            Table.ofKeys(Equality.scala(), Layout.REGROUPED),
+            group -> Kind.collect(kind, Flow.of(group).map(pair -> ((Tuple2<?, ?>) pair)._2())));
+    return TableKind.immutable(true).around(groups.finished());
+  }
+
   public Object groupMapReduce(
       Function1<Object, Object> key,
       Function1<Object, Object> function,

@@ -26,7 +26,7 @@ abstract class ScalaFolds implements Elements {
   }
 
   public void foreach(Function1<Object, Object> action) {
-    flowFor(action).forEach(action::apply);
+    flowFor(action).forEach(element -> action.apply(element));
   }
 
   public boolean exists(Function1<Object, Object> predicate) {

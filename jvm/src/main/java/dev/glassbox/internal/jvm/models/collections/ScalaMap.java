@@ -172,13 +172,12 @@ final class ScalaMap extends ScalaTable {
 
   @Override
   public Object toMap(@Any Object evidence) {
-    if (!Eval.isScala213() && (family.isImmutable() || isView())) {
-      return this;
-    }
     if (!family.isImmutable()) {
       return super.toMap(evidence);
     }
-    requirePlain();
+    if (Eval.isScala213()) {
+      requirePlain();
+    }
     return this;
   }
 
@@ -224,8 +223,11 @@ final class ScalaMap extends ScalaTable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (isLazy() || !(other instanceof scala.collection.Map<?, ?>)) {
-      throw Eval.unsupported("compares a map with what is not one");
+    if (isLazy()) {
+      throw Eval.unsupported("compares views by identity");
+    }
+    if (!(other instanceof scala.collection.Map<?, ?>)) {
+      return false;
     }
     Lookup theirs = Objects.requireNonNull(of(other)).contents;
     Source matches =
@@ -267,6 +269,6 @@ final class ScalaMap extends ScalaTable {
             Computed.tabulated(stored.size(), i -> ((Tuple2<?, ?>) stored.get(i))._2()),
             Equality.scala(),
             Layout.INSERTION);
-    return new ScalaMap(new TableKind.View(), Snapshot.of(entries, contents), null);
+    return new ScalaMap(new TableKind.View(!Eval.isScala213() && family.isImmutable()), Snapshot.of(entries, contents), null);
   }
 }

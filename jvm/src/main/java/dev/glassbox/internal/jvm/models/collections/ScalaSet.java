@@ -89,7 +89,10 @@ final class ScalaSet extends ScalaTable {
     return result.build(rebuildingFlow().filter(element -> others.has(element) == keepsCommon));
   }
 
-  private static Lookup contentsOf(Object set) {
+  private static Lookup contentsOf(@Nullable Object set) {
+    if (set == null) {
+      throw Eval.rare("takes null for a set");
+    }
     ScalaTable table = of(set);
     if (table == null) {
       throw Eval.unsupported("uses a set of a class that is not modelled");

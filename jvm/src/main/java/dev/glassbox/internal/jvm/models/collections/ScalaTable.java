@@ -169,7 +169,7 @@ abstract class ScalaTable extends ScalaIterable {
       return table.revised();
     }
     if (contents instanceof CapturedTable && size() > COPY_LIMIT) {
-      throw Eval.unsupported("extends a large captured set or map");
+      throw Eval.rare("extends a large captured set or map");
     }
     Table copy = (Table) ((ScalaTable) kind().build(rebuildingFlow())).contents;
     return Eval.isInLoop() ? copy.revised() : copy;

@@ -142,7 +142,7 @@ abstract class ScalaTransforms extends ScalaFolds {
   }
 
   final Object mapTo(Kind kind, Function1<Object, Object> function) {
-    return derive(flowFor(function).map(function::apply), kind, function);
+    return derive(flowFor(function).map(element -> function.apply(element)), kind, function);
   }
 
   private Object flatMapTo(Kind kind, Function1<Object, Object> function) {

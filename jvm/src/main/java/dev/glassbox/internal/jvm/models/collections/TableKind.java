@@ -68,17 +68,14 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
   }
 
   /** A lazy map: the result of {@code mapValues} or {@code filterKeys}. */
-  record View() implements Family {
+  record View(boolean isImmutable) implements Family {
     @Override
     public boolean isInstanceOf(String className, boolean isMap) {
-      return Eval.isScala213()
-          ? Kind.decideVaguely("scala.collection.MapView", className)
-          : Kind.decide(IMMUTABLE + "Map", className);
-    }
-
-    @Override
-    public boolean isImmutable() {
-      return false;
+      if (Eval.isScala213()) {
+        return Kind.decideVaguely("scala.collection.MapView", className);
+      }
+      return Eval.isSubclass("scala.collection.Map", className)
+          || (isImmutable && Kind.decide(IMMUTABLE + "Map", className));
     }
   }
 
