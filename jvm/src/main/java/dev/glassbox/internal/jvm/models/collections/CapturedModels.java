@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 
 /** Gives a real collection, which the kernel may only read, the methods of a stand-in. */

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import java.util.Map;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
