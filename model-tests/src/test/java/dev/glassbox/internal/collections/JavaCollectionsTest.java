@@ -119,7 +119,12 @@ class JavaCollectionsTest extends Differential {
               deque.add(x);
             }
           }
-          return deque.peek() + " " + deque.peekLast() + deque.poll() + deque.pop() + deque.removeLast();
+          return deque.peek()
+              + " "
+              + deque.peekLast()
+              + deque.poll()
+              + deque.pop()
+              + deque.removeLast();
         });
   }
 
@@ -181,12 +186,14 @@ class JavaCollectionsTest extends Differential {
                 + Arrays.binarySearch(new double[] {-0.0, 0.0, 1.5}, n)
                 + Arrays.binarySearch(new char[] {1, 'a'}, (char) (int) n)
                 + Map.ofEntries(Map.entry(1, "a"), Map.entry(2, "b")).get(n));
-    check("int, string -> struct<a:int,b:string>", (Integer a, String b) -> RowFactory.create(a, b));
+    check(
+        "int, string -> struct<a:int,b:string>", (Integer a, String b) -> RowFactory.create(a, b));
   }
 
   @Test
   void literals() {
-    check("string -> boolean", (String s) -> Arrays.asList("a", "").contains(s), without("NewArray"));
+    check(
+        "string -> boolean", (String s) -> Arrays.asList("a", "").contains(s), without("NewArray"));
     check("int -> boolean", (Integer n) -> List.of(1, 2, 3).contains(n));
     check(
         "int -> int",

@@ -29,7 +29,8 @@ class JavaStreamsTest extends Differential {
   void stages() {
     check(
         "string -> array<string>",
-        (String s) -> words(s).map(String::trim).filter(w -> !w.isEmpty()).distinct().sorted().toList());
+        (String s) ->
+            words(s).map(String::trim).filter(w -> !w.isEmpty()).distinct().sorted().toList());
     check(
         "array<int> -> array<int>",
         (Seq<Integer> xs) -> ints(xs).map(x -> 100 / x).skip(1).limit(2).toArray(Integer[]::new));
@@ -48,6 +49,12 @@ class JavaStreamsTest extends Differential {
   @Test
   void results() {
     check("string -> bigint", (String s) -> words(s).map(w -> w.charAt(0)).count());
+    check(
+        "string -> string",
+        (String s) ->
+            words(s)
+                .collect(StringBuilder::new, StringBuilder::append, StringBuilder::append)
+                .toString());
     check("string -> bigint", (String s) -> words(s).filter(String::isEmpty).count());
     check(
         "array<int> -> string",
@@ -122,7 +129,8 @@ class JavaStreamsTest extends Differential {
                 + ints(xs)
                     .collect(
                         Collectors.groupingBy(
-                            x -> x > 0, Collectors.mapping(String::valueOf, Collectors.joining("")))));
+                            x -> x > 0,
+                            Collectors.mapping(String::valueOf, Collectors.joining("")))));
     check(
         "string -> string",
         (String s) ->

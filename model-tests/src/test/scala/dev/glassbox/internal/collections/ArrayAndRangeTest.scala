@@ -16,6 +16,7 @@ class ArrayAndRangeTest extends ScalaDifferential {
     check((s: String) => for (w <- s.split(" ").map(_.trim) if w.nonEmpty) yield w)
     check((xs: Array[Int]) => (xs.flatMap(x => Array(x, x)), xs.flatMap(x => Seq(x))))
     check((xs: Array[Int]) => xs.collect { case x if x > 0 => x.toString })
+    check((s: String) => s.split(" ").map(_.split(",")).collect { case Array(k, v) => k -> v })
     check((xs: Array[Array[Int]]) => xs.flatten)
     check((xs: Array[String]) => xs.zipWithIndex.map { case (s, i) => s + i })
     check((a: Array[Double], b: Array[Double]) => a.zip(b).map { case (x, y) => x * y })

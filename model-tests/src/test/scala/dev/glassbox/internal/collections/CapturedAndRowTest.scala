@@ -49,11 +49,14 @@ class CapturedAndRowTest extends ScalaDifferential {
     val rules = List(Rule("a", 1), Rule("b", 2))
     val pairs = Map(("a", 1) -> (2, "x"), ("", 0) -> (3, "y"))
     val nested = Map("a" -> Seq("b", "c"), "" -> Nil)
+    val sets = Map("a" -> Set(1, 2))
     val deep = Map("a" -> Map("b" -> 1), "" -> Map("" -> 2))
     check((s: String) => rules.filter(r => s.contains(r.word)).map(_.weight).sum)
     check((s: String, n: Int) => pairs.get((s, n)).map(_._2), small())
     check((s: String) => nested.getOrElse(s, Nil).map(_.toUpperCase))
     check((s: String) => nested.collectFirst { case (k, v) if v.contains(s) => k })
+    check((s: String) => sets.getOrElse(s, Set.empty[Int]).count(_ > 1) + sets("a").mkString)
+    check((s: String) => deep("a").exists(_._1 == s) || deep("a").contains(s) || sets("a")(s.length))
     check((s: String) => deep.get(s).flatMap(_.get(s)))
   }
 

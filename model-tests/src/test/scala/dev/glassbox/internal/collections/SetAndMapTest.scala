@@ -56,6 +56,8 @@ class SetAndMapTest extends ScalaDifferential {
     check((m: Map[Int, Int], k: Int) => m.mapValues(100 / _).get(k), small(), mayReplay("lazy"))
     check((m: Map[Int, Int], k: Int) => ((m + (k -> 1)).toList, (m - k).toList, m.updated(k, 2).toMap.toList), small())
     check((a: Map[Int, Int], b: Map[Int, Int]) => (a ++ b).toList, small())
+    check((m: Map[Int, Int]) => m.filter(_._1 > 0).transform(_ + _).toList, mayReplay)
+    check((m: Map[Int, Int]) => immutable.ListMap(m.toSeq.sortBy(_._2): _*).take(6).filter(_._1 > 0).toList)
     check((ks: Seq[Int], vs: Seq[String]) => ks.zip(vs).toMap, small())
     check((xs: Seq[Int]) => xs.foldLeft(Map.empty[Int, Int])((m, x) => m + (x -> (m.getOrElse(x, 0) + 1))).toList, small())
   }
@@ -75,8 +77,13 @@ class SetAndMapTest extends ScalaDifferential {
       xs.foreach(m(_) += 1)
       m.toList
     }, small())
-    check { (xs: Seq[Long]) =>
-      val m = new mutable.HashMap[Long, Int]
+    check { (xs: Seq[Int]) =>
+      val m = mutable.Map[Int, mutable.ArrayBuffer[Int]]()
+      xs.foreach(x => m.getOrElseUpdate(x % 3, mutable.ArrayBuffer()) += x)
+      m.toList.map(_._2.sum)
+    }
+    check { (xs: Seq[Int]) =>
+      val m = new mutable.HashMap[Int, Int]
       for (x <- xs) { m.getOrElseUpdate(x, m.size); m.remove(x + 1); m += (x / 2 -> 1); m -= 3 }
       (m.toList, m.filter(_._2 > 1).toList, m.keySet.map(_ % 3).toList, m.mapValues(_ + 1).toMap.toList)
     }

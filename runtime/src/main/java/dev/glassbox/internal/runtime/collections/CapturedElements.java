@@ -17,11 +17,17 @@ public final class CapturedElements {
 
   public static final int VALUES = 1;
 
+  /** What a Scala collection's iterator gives, which for a map is pairs. */
+  public static final int WHOLE = 2;
+
   private final Object collection;
   private final int part;
   private final boolean canChange;
   private final boolean isIndexed;
   private Cell @Nullable [] cells;
+
+  /** Negative until it is known, since a list counts its elements each time. */
+  private int size = -1;
 
   private CapturedElements(Object collection, int part, boolean canChange) {
     this.collection = collection;
@@ -43,7 +49,10 @@ public final class CapturedElements {
   }
 
   public int size() {
-    return cells != null ? cells.length : sizeOf(collection);
+    if (size < 0 || canChange) {
+      size = sizeOf(collection);
+    }
+    return size;
   }
 
   /** The index must be in range. */
@@ -84,7 +93,8 @@ public final class CapturedElements {
     Object[] elements = new Object[sizeOf(collection)];
     for (int i = 0; i < elements.length; i++) {
       Object element = iterator.next();
-      if (collection instanceof scala.collection.Map<?, ?>
+      if (part != WHOLE
+          && collection instanceof scala.collection.Map<?, ?>
           && element instanceof Tuple2<?, ?> pair) {
         element = part == KEYS ? pair._1() : pair._2();
       }

@@ -63,10 +63,11 @@ public final class CapturedLookup {
 
   /** What a Scala map's {@code apply} gives for an absent key, or null if it throws. */
   public @Nullable Cell fallback() {
-    if (fallback == null && collection instanceof scala.collection.Map.WithDefault<?, ?> map) {
-      Object function = Vetting.field(map, value -> !Vetting.isCollection(value));
+    if (fallback == null && hasDefault()) {
+      Object function = Vetting.field(collection, value -> !Vetting.isCollection(value));
       // Only withDefaultValue makes its function in this class, and that ignores its argument.
-      if (!(function instanceof Function1<?, ?> constant) || !function.getClass().getName().startsWith("scala.collection.immutable.Map$$Lambda")) {
+      if (!(function instanceof Function1<?, ?> constant)
+          || !function.getClass().getName().startsWith("scala.collection.immutable.Map$$Lambda")) {
         throw GiveUp.onRow();
       }
       fallback = new Cell(constant.apply(null));

@@ -22,6 +22,10 @@ public final class Groups {
     }
   }
 
+  int count() {
+    return starts.length - 1;
+  }
+
   public int sizeOf(int group) {
     return starts[group + 1] - starts[group];
   }

@@ -18,6 +18,9 @@ public final class Planned {
   /** The most elements that become constants. */
   public static final int LIMIT = 32;
 
+  /** The most elements whose classes are looked at. */
+  private static final int SURVEY_LIMIT = 1 << 12;
+
   private Planned() {}
 
   /** The number of elements, if it is a plain collection of 1 to {@link #LIMIT}; otherwise 0. */
@@ -35,7 +38,7 @@ public final class Planned {
       return MIXED;
     }
     int size = CapturedElements.sizeOf(collection);
-    if (size == 0 || size > CapturedLookup.CACHE_LIMIT) {
+    if (size == 0 || size > SURVEY_LIMIT) {
       return MIXED;
     }
     Object[] elements = CapturedElements.list(collection, part);
@@ -44,7 +47,7 @@ public final class Planned {
   }
 
   public static boolean hasDefault(Object collection) {
-    return collection instanceof scala.collection.Map.WithDefault<?, ?>;
+    return collection.getClass().getName().endsWith("Map$WithDefault");
   }
 
   public static Text textAt(Object collection, int part, int index) {

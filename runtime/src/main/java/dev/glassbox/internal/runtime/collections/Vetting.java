@@ -1,12 +1,12 @@
 package dev.glassbox.internal.runtime.collections;
 
-import java.util.function.Predicate;
 import dev.glassbox.internal.runtime.GiveUp;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the libraries' plain collections from those that may run a user's code when read. */

@@ -97,6 +97,11 @@ final class ArrayModels {
     return new ScalaBuilder(ArrayKind.of(tag), new Growable());
   }
 
+  @Model(value = Model.Kind.STATIC, owner = "scala.runtime.ScalaRunTime$")
+  static Class<?> arrayClass(Class<?> element) {
+    return new ArrayKind(element).nested().elementClass();
+  }
+
   @Model(Model.Kind.STATIC)
   static Object canBuildFrom(ClassTag<?> tag) {
     return new BuildFrom(ArrayKind.of(tag), false);

@@ -5,7 +5,9 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What streams of objects and of numbers have in common. Stages are lazy, as in the library. */
@@ -106,6 +108,14 @@ abstract class BaseStream implements Elements {
   public boolean allMatch(@Any Object predicate) {
     Predicate<Object> test = test(predicate);
     return !flow().exists(element -> !test.test(element));
+  }
+
+  public Object collect(
+      Supplier<Object> factory, @Any Object adder, BiConsumer<?, ?> unusedCombiner) {
+    Flow all = flow();
+    Object result = factory.get();
+    all.forEach(element -> Eval.call(adder, "accept", result, element));
+    return result;
   }
 
   public long count() {

@@ -1,14 +1,14 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import dev.glassbox.internal.runtime.collections.Planned;
-import java.util.Objects;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.collections.CapturedElements;
 import dev.glassbox.internal.runtime.collections.Cell;
-import dev.glassbox.internal.runtime.text.Text;
+import dev.glassbox.internal.runtime.collections.Planned;
+import java.util.Objects;
 
 /** The elements of a real collection: a capture, a static, a broadcast, or a part of one. */
-record Captured(Object collection, int part, CapturedElements elements, int size) implements Source {
+record Captured(Object collection, int part, CapturedElements elements, int size)
+    implements Source {
   /** The keys or the values. The function cannot change them, or it would be declined. */
   static Source elements(Object collection, int part) {
     Source constants = Constants.of(collection, part);
@@ -17,6 +17,12 @@ record Captured(Object collection, int part, CapturedElements elements, int size
     }
     CapturedElements elements = CapturedElements.of(requireReal(collection), part).current();
     return new Captured(collection, part, elements, elements.size());
+  }
+
+  /** Whether the value is known while planning to be an instance of this class. */
+  static boolean isCertainly(Object value, String className) {
+    int answer = Eval.isInstance(value, className) ? 1 : 0;
+    return Eval.isConstant(answer) && answer == 1;
   }
 
   static Object requireReal(Object collection) {
@@ -48,7 +54,8 @@ record Captured(Object collection, int part, CapturedElements elements, int size
 
   boolean contains(Object element, Equality equality) {
     boolean isScala = collection instanceof scala.collection.Iterable<?>;
-    if (part == CapturedElements.KEYS && (equality.isScala() == isScala || element instanceof String)) {
+    if (part != CapturedElements.VALUES
+        && (equality.isScala() == isScala || element instanceof String)) {
       return new CapturedTable(collection).ask(element) != null;
     }
     return Flow.of(this).exists(other -> equality.holds(element, other));

@@ -29,7 +29,9 @@ record CapturedTable(Object collection) implements Lookup {
       return index < 0 ? null : new Found(values.get(index));
     }
     Cell cell = ask(key);
-    return cell == null ? null : new Found(Captured.read(cell, collection, CapturedElements.VALUES));
+    return cell == null
+        ? null
+        : new Found(Captured.read(cell, collection, CapturedElements.VALUES));
   }
 
   @Override

@@ -21,6 +21,7 @@ public final class CollectionsLibrary implements Library {
         JavaUtilities.class,
         RangeModels.class,
         ScalaConstructors.class,
+        ScalaZipped.class,
         SparkRow.class,
         StreamModels.class);
   }

@@ -120,6 +120,11 @@ final class CompanionModels {
     return new Companion(TableKind.hashed(true));
   }
 
+  @Model(value = Model.Kind.FIELD, name = MODULE, owner = IMMUTABLE + "ListMap$")
+  static Object listMap() {
+    return new Companion(TableKind.listMap());
+  }
+
   @Model(
       value = Model.Kind.FIELD,
       name = MODULE,
@@ -168,10 +173,15 @@ final class CompanionModels {
 
   @Model(
       value = Model.Kind.STATIC,
-      owner = {ROOT + "SeqView$", ROOT + "IterableView$", MUTABLE + "IndexedSeqView$"},
+      owner = {
+        ROOT + "SeqView$",
+        ROOT + "IterableView$",
+        MUTABLE + "IndexedSeqView$",
+        IMMUTABLE + "Stream$"
+      },
       name = "canBuildFrom")
-  static Object viewCanBuildFrom() {
-    return new BuildFrom(new SeqKind.View(), false);
+  static Object lazyCanBuildFrom() {
+    return new BuildFrom(new SeqKind.Stream(), true);
   }
 
   @Model(value = Model.Kind.STATIC, owner = PREDEF, name = "StringCanBuildFrom")

@@ -1,6 +1,5 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import java.util.Map;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;

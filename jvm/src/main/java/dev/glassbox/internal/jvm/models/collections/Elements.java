@@ -23,7 +23,8 @@ interface Elements extends StandIn {
 
   static Source sourceOf(@Nullable Object collection) {
     if (collection == null) {
-      throw Eval.failure(NullPointerException.class);
+      // Some methods throw, and some never look at an argument.
+      throw Eval.rare("takes null for a collection");
     }
     if (collection instanceof Elements elements) {
       return elements.source();
@@ -37,13 +38,16 @@ interface Elements extends StandIn {
     if (collection instanceof Iterable<?> iterable && !Eval.isReal(collection)) {
       return iterated(iterable).drain();
     }
-    if (collection instanceof scala.collection.Map<?, ?>) {
+    if (Captured.isCertainly(collection, "scala.collection.Map")) {
       return new CapturedTable(collection).entries().pairs();
     }
-    if (collection instanceof scala.collection.Iterable<?> || collection instanceof Iterable<?>) {
-      return Captured.elements(collection, CapturedElements.KEYS);
-    }
-    return new ArraySource(collection);
+    boolean isArray =
+        Captured.isCertainly(collection, "java.lang.Cloneable")
+            && !(collection instanceof Iterable<?>)
+            && !(collection instanceof scala.collection.Iterable<?>);
+    return isArray
+        ? new ArraySource(collection)
+        : Captured.elements(collection, CapturedElements.WHOLE);
   }
 
   /** The elements of an iterable whose code is inlined, such as Guava's. */

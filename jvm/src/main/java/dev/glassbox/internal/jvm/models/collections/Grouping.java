@@ -21,20 +21,25 @@ record Grouping(Table groups, Source values) implements Lookup, Unchanging {
       Table keys,
       Function<Source, Object> finisher) {
     MutableTable found = new MutableTable(keys);
-    int[] groupOf = new int[elements.size()];
-    for (int i = 0; i < groupOf.length; i++) {
-      Object key = classifier.apply(elements.get(i));
-      MutableTable.Place place = found.placeOf(key);
-      groupOf[i] = place.isTaken() ? place.entry() : found.size();
-      found.store(place, key, true);
-    }
-    Groups groups = new Groups(groupOf, found.size());
+    Groups groups = gather(elements, classifier, found);
     IntFunction<Object> value =
         group ->
             finisher.apply(
                 Computed.tabulated(
                     groups.sizeOf(group), i -> elements.get(groups.position(group, i))));
     return new Grouping(found.table(), Computed.tabulated(found.size(), value));
+  }
+
+  /** Adds the key of each element to an empty set, whose entries then number the groups. */
+  static Groups gather(Source elements, UnaryOperator<Object> classifier, MutableTable keys) {
+    int[] groupOf = new int[elements.size()];
+    for (int i = 0; i < groupOf.length; i++) {
+      Object key = classifier.apply(elements.get(i));
+      MutableTable.Place place = keys.placeOf(key);
+      groupOf[i] = place.isTaken() ? place.entry() : keys.size();
+      keys.store(place, key, true);
+    }
+    return new Groups(groupOf, keys.size());
   }
 
   /** The same with each value made once, for values that have an identity or take work. */

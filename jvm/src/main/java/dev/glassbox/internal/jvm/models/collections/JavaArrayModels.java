@@ -1,12 +1,12 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import java.util.function.IntUnaryOperator;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code java.util.Arrays}, for arrays of any type. */

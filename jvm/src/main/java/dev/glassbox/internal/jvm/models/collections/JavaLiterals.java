@@ -1,10 +1,10 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import java.util.Map;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.runtime.collections.Layout;
+import java.util.Map;
 import java.util.Objects;
 
 /** {@code List.of}, {@code Set.of} and {@code Map.of}, whose order differs from run to run. */

@@ -3,44 +3,34 @@ package dev.glassbox.internal.jvm.models.collections;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
-import dev.glassbox.internal.jvm.model.ModelsOf;
 import scala.math.Numeric;
 
 /** The ways to make a range. {@code 1 to n} comes here through the library's own code. */
-@ModelsOf("scala.collection.immutable.Range$")
 final class RangeModels {
+  private static final String RANGE = "scala.collection.immutable.Range";
   private static final String NUMERIC = "scala.collection.immutable.NumericRange";
 
   private RangeModels() {}
 
-  @Model(Model.Kind.STATIC)
-  static Object apply(int start, int end) {
-    return apply(start, end, 1);
-  }
-
-  @Model(Model.Kind.STATIC)
-  static Object apply(int start, int end, int step) {
+  @Model(
+      value = Model.Kind.CONSTRUCTOR,
+      owner = {RANGE, RANGE + "$Exclusive"})
+  static Object until(int start, int end, int step) {
     return new ScalaRange(start, end, step, false);
   }
 
-  @Model(Model.Kind.STATIC)
-  static Object inclusive(int start, int end) {
-    return inclusive(start, end, 1);
-  }
-
-  @Model(Model.Kind.STATIC)
-  static Object inclusive(int start, int end, int step) {
+  @Model(value = Model.Kind.CONSTRUCTOR, owner = RANGE + "$Inclusive")
+  static Object to(int start, int end, int step) {
     return new ScalaRange(start, end, step, true);
   }
 
-  @Model(value = Model.Kind.STATIC, owner = NUMERIC + "$", name = "apply")
-  static Object numeric(Object start, Object end, Object step, @Any Object unusedIntegral) {
+  @Model(value = Model.Kind.CONSTRUCTOR, owner = NUMERIC + "$Exclusive")
+  static Object until(Object start, Object end, Object step, @Any Object unusedIntegral) {
     return new Wide(start, end, step, false);
   }
 
-  @Model(value = Model.Kind.STATIC, owner = NUMERIC + "$", name = "inclusive")
-  static Object numericInclusive(
-      Object start, Object end, Object step, @Any Object unusedIntegral) {
+  @Model(value = Model.Kind.CONSTRUCTOR, owner = NUMERIC + "$Inclusive")
+  static Object to(Object start, Object end, Object step, @Any Object unusedIntegral) {
     return new Wide(start, end, step, true);
   }
 

@@ -34,6 +34,14 @@ abstract class ScalaConversions extends ScalaTransforms {
     return convert(kind().asSeq());
   }
 
+  public Object toStream() {
+    return convert(new SeqKind.Stream());
+  }
+
+  public Object lazyZip(@Any Object other) {
+    return new ScalaZipped(Pending.forced(this), other);
+  }
+
   public Object toBuffer() {
     return convert(new BufferKind(SeqKind.ARRAY_BUFFER));
   }
@@ -90,6 +98,13 @@ abstract class ScalaConversions extends ScalaTransforms {
   public Tuple2<Object, Object> unzip(
       Function1<Object, Object> asPair, ClassTag<?> first, ClassTag<?> second) {
     return unzipTo(ArrayKind.of(first), ArrayKind.of(second), asPair);
+  }
+
+  public Tuple3<Object, Object, Object> unzip3(Function1<Object, Object> asTriple) {
+    Source triples = Flow.of(strictSource()).map(asTriple::apply).drain();
+    Kind kind = kind().mapped();
+    return new Tuple3<>(
+        column(kind, triples, 0), column(kind, triples, 1), column(kind, triples, 2));
   }
 
   public Object groupBy(Function1<Object, Object> key) {
@@ -150,8 +165,11 @@ abstract class ScalaConversions extends ScalaTransforms {
 
   private Tuple2<Object, Object> unzipTo(Kind left, Kind right, Function1<Object, Object> asPair) {
     Source pairs = Flow.of(strictSource()).map(asPair::apply).drain();
-    return new Tuple2<>(
-        Kind.collect(left, Flow.of(pairs).map(pair -> ((Tuple2<?, ?>) pair)._1())),
-        Kind.collect(right, Flow.of(pairs).map(pair -> ((Tuple2<?, ?>) pair)._2())));
+    return new Tuple2<>(column(left, pairs, 0), column(right, pairs, 1));
+  }
+
+  private static Object column(Kind kind, Source tuples, int index) {
+    return Kind.collect(
+        kind, Flow.of(tuples).map(tuple -> ((scala.Product) tuple).productElement(index)));
   }
 }

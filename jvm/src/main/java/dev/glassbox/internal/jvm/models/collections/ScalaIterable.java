@@ -123,6 +123,18 @@ abstract class ScalaIterable extends ScalaConversions {
     return 1;
   }
 
+  public Object tails() {
+    Source elements = source().stable();
+    int size = elements.size();
+    return ScalaIterator.of(Computed.tabulated(size + 1, from -> part(elements, from, size)));
+  }
+
+  public Object inits() {
+    Source elements = source().stable();
+    int size = elements.size();
+    return ScalaIterator.of(Computed.tabulated(size + 1, less -> part(elements, 0, size - less)));
+  }
+
   public boolean sameElements(@Any Object other) {
     return Positions.areEqual(source(), Elements.sourceOf(other), Equality.scala());
   }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Function0;
 import scala.Function1;
+import scala.Function2;
 import scala.Option;
 import scala.Tuple2;
 
@@ -40,7 +41,7 @@ final class ScalaMap extends ScalaTable {
 
   @Override
   ScalaTable with(Lookup newContents) {
-    return new ScalaMap(isView() ? new TableKind.Immutable(false) : family, newContents, fallback);
+    return new ScalaMap(isView() ? new TableKind.Immutable("") : family, newContents, fallback);
   }
 
   @Override
@@ -127,7 +128,7 @@ final class ScalaMap extends ScalaTable {
     }
     TableKind.Family keys;
     if (family instanceof TableKind.Immutable || isView()) {
-      keys = new TableKind.Immutable(false);
+      keys = new TableKind.Immutable("");
     } else {
       keys = family instanceof TableKind.Like ? family : new TableKind.Wrapper(false);
     }
@@ -192,7 +193,24 @@ final class ScalaMap extends ScalaTable {
   }
 
   public Object updated(Object key, Object value) {
-    return changed(table -> table.put(key, value));
+    return plus(new Tuple2<>(key, value));
+  }
+
+  public Object transform(Function2<Object, Object, Object> function) {
+    return transform(function, new BuildFrom(kind(), false));
+  }
+
+  /** Scala 2.12 builds a new map, and 2.13 keeps the layout of this one. */
+  public Object transform(Function2<Object, Object, Object> function, @Any Object evidence) {
+    if (!family.isImmutable()) {
+      throw Eval.unsupported("transforms a mutable map");
+    }
+    Source pairs =
+        contents.entries().combined((key, value) -> new Tuple2<>(key, function.apply(key, value)));
+    TableKind kind = (TableKind) target(evidence);
+    boolean isOwn = kind.layout() == contents.layout();
+    return kind.withLayout(isOwn ? kind.layout() : TableKind.loosened(contents.layout()))
+        .build(Flow.of(pairs));
   }
 
   @Model(name = {"put", "update"})
@@ -269,6 +287,9 @@ final class ScalaMap extends ScalaTable {
             Computed.tabulated(stored.size(), i -> ((Tuple2<?, ?>) stored.get(i))._2()),
             Equality.scala(),
             Layout.INSERTION);
-    return new ScalaMap(new TableKind.View(!Eval.isScala213() && family.isImmutable()), Snapshot.of(entries, contents), null);
+    return new ScalaMap(
+        new TableKind.View(!Eval.isScala213() && family.isImmutable()),
+        Snapshot.of(entries, contents),
+        null);
   }
 }

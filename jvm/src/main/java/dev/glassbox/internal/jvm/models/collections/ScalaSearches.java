@@ -14,6 +14,9 @@ import scala.runtime.Statics;
 
 /** The methods of a Scala sequence that look for elements. */
 abstract class ScalaSearches extends ScalaIterable {
+  /** The library searches in linear time, which pays only for a long pattern. */
+  private static final int SLICE_LIMIT = 32;
+
   public Object apply(int index) {
     return Positions.at(source(), index);
   }
@@ -124,6 +127,24 @@ abstract class ScalaSearches extends ScalaIterable {
       throw Eval.rare("searches past the end of a sequence");
     }
     return Positions.hasAt(elements, start(offset), Elements.sourceOf(part), Equality.scala());
+  }
+
+  public boolean containsSlice(@Any Object part) {
+    return indexOfSlice(part) >= 0;
+  }
+
+  public int indexOfSlice(@Any Object part) {
+    Source elements = source();
+    Source wanted = Elements.sourceOf(part);
+    if (wanted.size() > SLICE_LIMIT) {
+      throw Eval.rare("searches a sequence for a long one");
+    }
+    for (int offset = 0; offset <= elements.size() - wanted.size(); offset++) {
+      if (Positions.hasAt(elements, offset, wanted, Equality.scala())) {
+        return offset;
+      }
+    }
+    return -1;
   }
 
   public boolean endsWith(@Any Object part) {

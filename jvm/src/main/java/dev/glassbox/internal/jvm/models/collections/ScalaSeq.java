@@ -2,18 +2,18 @@ package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
-import dev.glassbox.internal.jvm.model.Model;
+import dev.glassbox.internal.runtime.collections.Combinations;
+import dev.glassbox.internal.runtime.collections.Layout;
 import java.util.Comparator;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import scala.Function1;
 import scala.Function2;
-import scala.Tuple2;
 import scala.math.Ordering;
 import scala.runtime.BoxesRunTime;
 
-/** The methods of a Scala sequence that give another in a different order, or with more or less. */
-abstract class ScalaSeq extends ScalaSearches {
+/** The methods of a Scala sequence that sort its elements, or choose among equal ones. */
+abstract class ScalaSeq extends ScalaPatches {
   public Object reverse() {
     return derive(Flow.of(Computed.reversed(source())), kind().same());
   }
@@ -62,53 +62,19 @@ abstract class ScalaSeq extends ScalaSearches {
         Sorts.byComparisons(elements, comparator, usesArraysSort(), Eval.isStateless(isLess)));
   }
 
-  @Model(name = {"$colon$plus", "appended"})
-  public Object appended(Object element) {
-    return extended(kind().mapped(), element, false);
-  }
-
-  @Model(name = {"$colon$plus", "appended"})
-  public Object appended(Object element, @Any Object evidence) {
-    return extended(target(evidence), element, false);
-  }
-
-  @Model(name = {"$plus$colon", "prepended", "$colon$colon"})
-  public Object prepended(Object element) {
-    return extended(kind().mapped(), element, true);
-  }
-
-  @Model(name = {"$plus$colon", "prepended"})
-  public Object prepended(Object element, @Any Object evidence) {
-    return extended(target(evidence), element, true);
-  }
-
-  @Model(name = {"$plus$plus$colon", "prependedAll", "$colon$colon$colon"})
-  public Object prependedAll(@Any Object other) {
-    return derive(Flow.of(Elements.sourceOf(other)).concat(flow()), kind().mapped());
-  }
-
-  public Object updated(int index, Object element) {
-    return updatedTo(kind().mapped(), index, element);
-  }
-
-  public Object updated(int index, Object element, @Any Object evidence) {
-    return updatedTo(target(evidence), index, element);
-  }
-
-  public Object padTo(int length, Object element) {
-    return paddedTo(kind().mapped(), length, element);
-  }
-
-  public Object padTo(int length, Object element, @Any Object evidence) {
-    return paddedTo(target(evidence), length, element);
-  }
-
-  public Object zipAll(@Any Object other, Object ownPad, Object otherPad) {
-    return zipAllTo(kind().zipped(), other, ownPad, otherPad);
-  }
-
-  public Object zipAll(@Any Object other, Object ownPad, Object otherPad, @Any Object evidence) {
-    return zipAllTo(target(evidence), other, ownPad, otherPad);
+  public Object combinations(int size) {
+    if (size < 1) {
+      throw Eval.rare("asks for combinations of no elements");
+    }
+    Source stable = source().stable();
+    MutableTable seen = new MutableTable(Table.ofKeys(Equality.scala(), Layout.INSERTION));
+    int[] positions = Combinations.of(Grouping.gather(stable, element -> element, seen), size);
+    Kind kind = kind().same();
+    return ScalaIterator.of(
+        Computed.tabulated(
+            positions.length / size,
+            n ->
+                Kind.collect(kind, Flow.tabulate(size, i -> stable.get(positions[n * size + i])))));
   }
 
   /** Scala 2.13 sorts an array of primitives by an algorithm of its own. */
@@ -133,43 +99,5 @@ abstract class ScalaSeq extends ScalaSearches {
 
   private Object arranged(Source elements, int[] order) {
     return derive(Flow.of(Computed.arranged(elements, order)), kind().same());
-  }
-
-  private Object extended(Kind kind, Object element, boolean atFront) {
-    if (kind instanceof SeqKind && Eval.isInLoop()) {
-      return kind.of(Chain.extend(source(), element, atFront));
-    }
-    Flow one = Flow.of(Cells.of(element));
-    Flow all = Flow.of(source());
-    return Kind.collect(kind, atFront ? one.concat(all) : all.concat(one));
-  }
-
-  private Object updatedTo(Kind kind, int index, Object element) {
-    Source elements = source();
-    if (index < 0 || index >= elements.size()) {
-      throw Eval.rare("updates a sequence past its end");
-    }
-    return Kind.collect(
-        kind, Flow.tabulate(elements.size(), i -> i == index ? element : elements.get(i)));
-  }
-
-  private Object paddedTo(Kind kind, int length, Object element) {
-    Source elements = source();
-    return Kind.collect(
-        kind, Flow.tabulate(Math.max(length, elements.size()), i -> orElse(elements, i, element)));
-  }
-
-  private Object zipAllTo(Kind kind, Object other, Object ownPad, Object otherPad) {
-    Source left = source();
-    Source right = Elements.sourceOf(other);
-    return derive(
-        Flow.tabulate(
-            Math.max(left.size(), right.size()),
-            i -> new Tuple2<>(orElse(left, i, ownPad), orElse(right, i, otherPad))),
-        kind);
-  }
-
-  private static Object orElse(Source elements, int index, Object pad) {
-    return index < elements.size() ? elements.get(index) : pad;
   }
 }

@@ -41,13 +41,31 @@ final class ScalaSequence extends ScalaSeq {
     if (kind instanceof SeqKind.NoSeq || (Eval.isScala213() && kind instanceof SeqKind.View)) {
       return super.toSeq();
     }
+    if (kind instanceof SeqKind.Like like
+        && (Eval.isScala213() || !(like.origin() instanceof scala.collection.Seq<?>))) {
+      return convert(new SeqKind.AnySeq());
+    }
     if (!Eval.isScala213()) {
       return this;
     }
-    if (kind instanceof SeqKind.Like) {
-      return convert(new SeqKind.AnySeq());
-    }
     return kind.isInstanceOf("scala.collection.immutable.Seq") ? this : toList();
+  }
+
+  /** A set or a map may be its own conversion, with its own order. */
+  @Override
+  Object convert(Kind target) {
+    if (target instanceof TableKind) {
+      kind.same();
+    }
+    return super.convert(target);
+  }
+
+  @Override
+  public String mkString(String start, String separator, String end) {
+    if (kind instanceof SeqKind.Like like && like.origin() instanceof scala.collection.Map<?, ?>) {
+      throw Eval.rare("prints a captured map that it knows only as a collection");
+    }
+    return super.mkString(start, separator, end);
   }
 
   @Model(name = {"toIterable", "seq", "toTraversable"})

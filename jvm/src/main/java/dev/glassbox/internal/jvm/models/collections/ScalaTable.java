@@ -28,6 +28,9 @@ abstract class ScalaTable extends ScalaIterable {
     if (collection instanceof StandIn || collection instanceof Option<?>) {
       return collection instanceof ScalaTable table ? table : null;
     }
+    if (Captured.isCertainly(collection, "scala.collection.Set")) {
+      return CapturedModels.set(collection);
+    }
     if (collection instanceof scala.collection.Map<?, ?>) {
       return CapturedModels.map(collection);
     }
@@ -110,7 +113,13 @@ abstract class ScalaTable extends ScalaIterable {
       return target.build(flow().concat(Elements.flowOf(other)));
     }
     ScalaTable table = of(other);
-    Flow added = Elements.flowOf(other);
+
+    Flow added =
+        table == null
+            ? Elements.flowOf(other)
+            : Flow.of(
+                table.elementsOf(
+                    table.isMap() == isMap() ? entriesToAdd(table) : table.contents.entries()));
     return changed(
         result -> {
           // An empty collection may give the other itself, with its layout.
@@ -123,6 +132,13 @@ abstract class ScalaTable extends ScalaIterable {
           }
           added.forEach(element -> target.insert(result, element));
         });
+  }
+
+  /** More than four keys make a trie, whatever the order in which they come. */
+  private Lookup.Entries entriesToAdd(ScalaTable other) {
+    return other.contents instanceof Table keys && contents.layout() != Layout.INSERTION
+        ? keys.at(keys.size() > Layout.SMALL_LIMIT ? keys.rebuildingOrder() : keys.order())
+        : other.contents.entries();
   }
 
   /** Replays the row unless this has nothing to it but its elements. */

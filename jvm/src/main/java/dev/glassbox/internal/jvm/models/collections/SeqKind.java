@@ -102,7 +102,7 @@ interface SeqKind extends Kind {
     }
   }
 
-  /** The {@code Stream} that 2.12's {@code toSeq} gives for what is not a sequence. */
+  /** {@code Stream}, which 2.12's {@code toSeq} gives for what is not a sequence. */
   record Stream() implements SeqKind {
     @Override
     public String className() {
@@ -168,8 +168,16 @@ interface SeqKind extends Kind {
     }
   }
 
-  /** What comes of a captured sequence, whose class is known only at run time. */
+  /** A captured collection whose class is known only at run time, or what comes of a sequence. */
   record Like(Object origin) implements SeqKind {
+    @Override
+    public Kind same() {
+      if (!(origin instanceof scala.collection.Seq<?>)) {
+        throw Eval.rare("transforms a captured set or map that it knows only as a collection");
+      }
+      return this;
+    }
+
     @Override
     public String className() {
       return "scala.collection.Seq";

@@ -66,8 +66,12 @@ record Table(
 
   @Override
   public Entries unordered() {
+    return at(rebuildingOrder());
+  }
+
+  int[] rebuildingOrder() {
     requireCurrent();
-    return at(slots.rebuildingOrder(Eval.isScala213()));
+    return slots.rebuildingOrder(Eval.isScala213());
   }
 
   @Override
@@ -149,7 +153,7 @@ record Table(
     }
   }
 
-  private Entries at(int[] order) {
+  Entries at(int[] order) {
     return new Entries(
         Computed.tabulated(order.length, i -> keyCells[order[i]]),
         Computed.tabulated(order.length, i -> valueOf(order[i])));

@@ -18,15 +18,19 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
     boolean isImmutable();
   }
 
-  /** One that the function made, and cannot change. */
-  record Immutable(boolean isHashed) implements Family {
+  /**
+   * One that the function made, and cannot change.
+   *
+   * @param prefix what its class has before {@code Map} or {@code Set}, if it is not the default
+   */
+  record Immutable(String prefix) implements Family {
     @Override
     public boolean isInstanceOf(String className, boolean isMap) {
       String general = isMap ? IMMUTABLE + "Map" : IMMUTABLE + "Set";
-      String hashed = isMap ? IMMUTABLE + "HashMap" : IMMUTABLE + "HashSet";
-      return Eval.isSubclass(general, className)
-          || (isHashed && Eval.isSubclass(hashed, className))
-          || Kind.decide(general, className);
+      if (Eval.isSubclass(general, className) || !className.startsWith("scala.collection.")) {
+        return Eval.isSubclass(general, className);
+      }
+      return Kind.decide(IMMUTABLE.concat(prefix).concat(isMap ? "Map" : "Set"), className);
     }
 
     @Override
@@ -96,11 +100,15 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
   }
 
   static TableKind immutable(boolean isMap) {
-    return new TableKind(new Immutable(false), isMap, Layout.SMALL);
+    return new TableKind(new Immutable(""), isMap, Layout.SMALL);
   }
 
   static TableKind hashed(boolean isMap) {
-    return new TableKind(new Immutable(true), isMap, Layout.TRIE);
+    return new TableKind(new Immutable("Hash"), isMap, Layout.TRIE);
+  }
+
+  static TableKind listMap() {
+    return new TableKind(new Immutable("List"), true, Layout.INSERTION);
   }
 
   static TableKind mutable(boolean isMap) {
@@ -147,7 +155,9 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
 
   @Override
   public Object of(Source elements) {
-    if (family instanceof Immutable && Constants.isDissolved(elements)) {
+    if (family instanceof Immutable
+        && layout != Layout.INSERTION
+        && Constants.isDissolved(elements)) {
       Source keys = isMap ? parts(elements, Tuple2::_1) : elements;
       if (Constants.areKeys(keys)) {
         Source values = isMap ? parts(elements, Tuple2::_2) : elements;
@@ -166,7 +176,11 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
   /** Adds an element of a set, or a pair of a map. */
   void insert(MutableTable contents, Object element) {
     if (isMap) {
-      contents.put(((Tuple2<?, ?>) element)._1(), ((Tuple2<?, ?>) element)._2());
+      Tuple2<?, ?> pair = (Tuple2<?, ?>) element;
+      boolean isRepeated = contents.put(pair._1(), pair._2()) != null;
+      if (isRepeated && family instanceof Immutable && layout == Layout.INSERTION) {
+        throw Eval.rare("replaces a key of a ListMap, whose place then depends on the version");
+      }
     } else {
       contents.add(element);
     }
