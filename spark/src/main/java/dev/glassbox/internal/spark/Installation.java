@@ -1,7 +1,7 @@
 package dev.glassbox.internal.spark;
 
-import dev.glassbox.internal.jvm.JvmFrontEnd;
 import dev.glassbox.internal.spark.report.ExplainParser;
+import dev.glassbox.internal.spark.rules.Backends;
 import dev.glassbox.internal.spark.rules.LogicalRule;
 import dev.glassbox.internal.spark.rules.PhysicalRule;
 import java.util.Collections;
@@ -39,7 +39,7 @@ public final class Installation {
               }
             });
     if (WARMED_UP.compareAndSet(false, true)) {
-      Thread thread = new Thread(JvmFrontEnd::warmUp, "glassbox-warm-up");
+      Thread thread = new Thread(Backends::warmUp, "glassbox-warm-up");
       thread.setDaemon(true);
       thread.start();
     }

@@ -37,7 +37,8 @@ public final class ExplainParser implements InvocationHandler {
         Matcher keywords = KEYWORDS.matcher(text);
         if (keywords.lookingAt()) {
           // Blanks keep the positions in error messages right.
-          String query = keywords.group().replaceAll(".", " ") + text.substring(keywords.end());
+          String query =
+              keywords.group().replaceAll("[^\\n]", " ") + text.substring(keywords.end());
           // Analysing some statements runs them, so only a query is accepted.
           delegate.parseQuery(withoutSemicolons(query));
           arguments[0] = query;

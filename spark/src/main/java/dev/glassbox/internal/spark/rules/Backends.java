@@ -2,6 +2,7 @@ package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.ir.Graph;
 import dev.glassbox.internal.ir.Translation;
+import dev.glassbox.internal.jvm.JvmFrontEnd;
 import dev.glassbox.internal.kernel.KernelCode;
 import dev.glassbox.internal.kernel.KernelCompiler;
 import dev.glassbox.internal.kernel.KernelDeclinedException;
@@ -20,7 +21,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what runs in place of a call: built-ins if they will do, or else a kernel. */
-final class Backends {
+public final class Backends {
   private record Compilation(@Nullable KernelCode code, String refusal) {}
 
   /** Lives as long as the front end keeps the graph, which it gives again for the same function. */
@@ -33,8 +34,20 @@ final class Backends {
     this.executorsHaveKernels = executorsHaveKernels;
   }
 
-  /** Spark's own expressions for a call, with the type and nullability of {@code original}. */
-  Optional<Expression> builtins(Call call, Expression original) {
+  /**
+   * What runs in place of {@code original}, with its type and nullability; or else the original.
+   */
+  Expression replace(
+      Call call,
+      Expression original,
+      boolean allowBuiltins,
+      Function<KernelCode, Expression> wrap) {
+    return (allowBuiltins ? builtins(call, original) : Optional.<Expression>empty())
+        .or(() -> kernel(call, wrap))
+        .orElse(original);
+  }
+
+  private static Optional<Expression> builtins(Call call, Expression original) {
     if (call.translation().declined().isPresent()) {
       return Optional.empty();
     }
@@ -69,6 +82,13 @@ final class Backends {
   private static <T> Optional<T> keepOriginal(Call call, String reason) {
     Findings.outcome(call, Status.ORIGINAL, reason);
     return Optional.empty();
+  }
+
+  /**
+   * Loads the front end and the kernel compiler, so that the first query does not wait for them.
+   */
+  public static void warmUp() {
+    JvmFrontEnd.warmUp().forEach(new Backends(true)::compile);
   }
 
   private Compilation compile(Translation translation) {

@@ -10,7 +10,6 @@ import dev.glassbox.internal.spark.report.Status;
 import dev.glassbox.internal.spark.typed.TypedCall;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.And;
@@ -56,8 +55,11 @@ final class CallSwap {
     if (Trees.expressions(operator).stream().noneMatch(CallSwap::mayHoldCalls)) {
       return operator;
     }
+    // Built-ins may leave an argument unread, but a kernel reads each.
+    boolean allowBuiltins =
+        Trees.children(operator).stream().noneMatch(Neighbours::mayComputeColumnsOf);
     if (operator instanceof FilterExec) {
-      return Trees.mapExpressions(operator, this::inConjuncts);
+      return Trees.mapExpressions(operator, e -> inConjuncts(e, allowBuiltins));
     } else if (operator instanceof FileSourceScanExec scan) {
       return inFileScan(scan);
     } else if (operator instanceof InMemoryTableScanExec) {
@@ -69,12 +71,12 @@ final class CallSwap {
           e ->
               built.contains(e)
                   ? keep(e, "it is the key of a broadcast table, which the driver builds")
-                  : swap(e, true));
+                  : swap(e, allowBuiltins));
     } else if (operator instanceof LeafExecNode || !isSparksOwn(operator)) {
       return Trees.mapExpressions(
           operator, e -> keep(e, "Glassbox does not change " + operator.nodeName()));
     }
-    return Trees.mapExpressions(operator, e -> swap(e, true));
+    return Trees.mapExpressions(operator, e -> swap(e, allowBuiltins));
   }
 
   static boolean mayHoldCalls(TreePatternBits tree) {
@@ -90,16 +92,14 @@ final class CallSwap {
     if (node instanceof ScalaUDF udf) {
       UdfCall call = new UdfCall(udf);
       boolean isKey = !keys.isEmpty() && keys.contains(expression.canonicalized());
-      return (allowBuiltins && !isKey ? backends.builtins(call, udf) : Optional.<Expression>empty())
-          .or(() -> backends.kernel(call, code -> CompiledUdf.of(call, code)))
-          .orElse(udf);
+      return backends.replace(
+          call, udf, allowBuiltins && !isKey, code -> CompiledUdf.of(call, code));
     }
     return TypedCall.ofCondition(node)
-        .flatMap(
+        .map(
             call ->
-                backends
-                    .builtins(call, node)
-                    .or(() -> backends.kernel(call, code -> CompiledOperators.of(call, code))))
+                backends.replace(
+                    call, node, allowBuiltins, code -> CompiledOperators.of(call, code)))
         .orElse(node);
   }
 
@@ -107,11 +107,11 @@ final class CallSwap {
    * A filter splits its condition and moves the tests for NULL, which would change the rows that
    * reach a neighbouring function. A tag keeps each conjunct whole and in its place.
    */
-  private Expression inConjuncts(Expression condition) {
+  private Expression inConjuncts(Expression condition, boolean allowBuiltins) {
     if (condition instanceof And) {
-      return condition.mapChildren(this::inConjuncts);
+      return condition.mapChildren(side -> inConjuncts(side, allowBuiltins));
     }
-    Expression swapped = swap(condition, true);
+    Expression swapped = swap(condition, allowBuiltins);
     if (swapped.fastEquals(condition)
         || !(swapped instanceof And || swapped instanceof IsNotNull)) {
       return swapped;

@@ -43,7 +43,12 @@ final class StructNarrowing {
     if (!isScan(plan) || !SQLConf.get().nestedSchemaPruningEnabled()) {
       return plan.mapChildren(StructNarrowing::in);
     }
-    AttributeSet neededWhole = plan.outputSet();
+    List<LogicalPlan> operators = Trees.nodes(plan);
+    AttributeSet prunable =
+        operators
+            .get(operators.size() - 1)
+            .outputSet()
+            .filter(column -> !plan.outputSet().contains(column));
     return Trees.transformUp(
         plan,
         operator ->
@@ -51,8 +56,7 @@ final class StructNarrowing {
                 operator,
                 root ->
                     Trees.transformUp(
-                        root,
-                        e -> UdfCall.of(e).map(call -> narrowed(call, neededWhole)).orElse(e))));
+                        root, e -> UdfCall.of(e).map(call -> narrowed(call, prunable)).orElse(e))));
   }
 
   private static boolean isScan(LogicalPlan plan) {
@@ -63,12 +67,12 @@ final class StructNarrowing {
         || (plan instanceof LogicalRelation table && table.relation() instanceof HadoopFsRelation);
   }
 
-  private static Expression narrowed(UdfCall call, AttributeSet neededWhole) {
+  private static Expression narrowed(UdfCall call, AttributeSet prunable) {
     List<Expression> arguments = new ArrayList<>(call.arguments());
     for (int i = 0; i < arguments.size(); i++) {
       Expression argument = arguments.get(i);
       List<Integer> path = List.of(i);
-      if (argument.dataType() instanceof StructType && isPrunable(argument, neededWhole)) {
+      if (argument.dataType() instanceof StructType && isPrunable(argument, prunable)) {
         arguments.set(
             i,
             call.translation()
@@ -112,9 +116,9 @@ final class StructNarrowing {
             other -> other.size() >= path.size() && other.subList(0, path.size()).equals(path));
   }
 
-  private static boolean isPrunable(Expression value, AttributeSet neededWhole) {
+  private static boolean isPrunable(Expression value, AttributeSet prunable) {
     return value instanceof GetStructField field
-        ? isPrunable(field.child(), neededWhole)
-        : value instanceof Attribute column && !neededWhole.contains(column);
+        ? isPrunable(field.child(), prunable)
+        : value instanceof Attribute column && prunable.contains(column);
   }
 }

@@ -47,7 +47,7 @@ final class TypedNarrowing {
 
   private static Optional<LogicalPlan> narrowed(LogicalPlan decoding, TypedCall call) {
     Optional<Set<List<Integer>>> paths = call.translation().fieldsRead();
-    if (paths.isEmpty() || !call.input().isSpread()) {
+    if (paths.isEmpty() || !call.input().isSpread() || Neighbours.mayComputeColumnsOf(decoding)) {
       return Optional.empty();
     }
     Set<Integer> read = paths.get().stream().map(path -> path.get(0)).collect(Collectors.toSet());

@@ -5,7 +5,6 @@ import dev.glassbox.internal.spark.call.Snapshots;
 import dev.glassbox.internal.spark.compat.Trees;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -68,7 +67,7 @@ public final class TypedFilterSite {
     if (!call.gainsByFreezing()) {
       return Optional.empty();
     }
-    Map<Object, Object> copies = new IdentityHashMap<>();
+    IdentityHashMap<Object, Object> copies = new IdentityHashMap<>();
     for (Object function : call.functions()) {
       Optional<Object> copy = Snapshots.of(function);
       if (copy.isEmpty()) {
@@ -82,7 +81,8 @@ public final class TypedFilterSite {
     return of(Trees.mapExpressions(top, condition -> withCopies(condition, copies)));
   }
 
-  private static Expression withCopies(Expression condition, Map<Object, Object> copies) {
+  private static Expression withCopies(
+      Expression condition, IdentityHashMap<Object, Object> copies) {
     if (condition instanceof Literal literal && copies.containsKey(literal.value())) {
       return new Literal(copies.get(literal.value()), literal.dataType());
     }

@@ -78,7 +78,7 @@ public record TypedOutput(Form form, List<Expression> serializers) {
       case VERDICT -> new Binding.Leaf(Boolean.class.getName());
       case ROW -> new Binding.Optional(objectBinding());
       case ELEMENTS ->
-          new Binding.Optional(new Binding.Sequence(Object.class.getName(), objectBinding()));
+          new Binding.Optional(new Binding.Sequence("scala.collection.Iterator", objectBinding()));
     };
   }
 

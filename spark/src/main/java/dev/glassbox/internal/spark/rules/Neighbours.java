@@ -1,0 +1,33 @@
+package dev.glassbox.internal.spark.rules;
+
+import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.exec.CompiledUdf;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
+import org.apache.spark.sql.catalyst.plans.QueryPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.execution.FilterExec;
+import org.apache.spark.sql.execution.LeafExecNode;
+
+/** Finds the user's other functions, whose effects must not change with what we do to one. */
+final class Neighbours {
+  private Neighbours() {}
+
+  /**
+   * Whether a column of this plan may come from a user's function. Spark computes a column only
+   * where it is read, so such a column must go on being read, on every row.
+   */
+  static <P extends QueryPlan<P>> boolean mayComputeColumnsOf(P plan) {
+    return plan.exists(
+        operator ->
+            !(operator instanceof Filter
+                    || operator instanceof FilterExec
+                    || operator instanceof LeafExecNode)
+                && Trees.expressions(operator).stream().anyMatch(Neighbours::holdsCall));
+  }
+
+  private static boolean holdsCall(Expression expression) {
+    return expression.exists(
+        part -> part instanceof UserDefinedExpression || part instanceof CompiledUdf);
+  }
+}
