@@ -1,5 +1,7 @@
 package dev.glassbox.internal.kernel;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Field;
 import org.apache.spark.unsafe.Platform;
@@ -77,7 +79,10 @@ final class FieldLink {
 
   /** The object that holds the field at {@link #offset}, or null if only reflection can read it. */
   private @Nullable Object base(@Nullable Object receiver) {
-    return addressedOwner.isInstance(receiver) ? receiver : staticBase;
+    if (addressedOwner.isInstance(receiver)) {
+      return receiver;
+    }
+    return staticBase != null ? staticBase : find(receiver);
   }
 
   private boolean reflectBoolean(@Nullable Object receiver) {
@@ -95,29 +100,34 @@ final class FieldLink {
 
   private @Nullable Object reflect(@Nullable Object receiver) {
     try {
-      if (field == null || (isOfLambda && !field.getDeclaringClass().isInstance(receiver))) {
-        field = resolve(receiver);
-      }
-      return field.get(receiver);
-    } catch (ReflectiveOperationException | RuntimeException e) {
+      return requireNonNull(field).get(receiver);
+    } catch (IllegalAccessException | RuntimeException e) {
       throw new LinkageError("cannot read the field " + name, e);
     }
   }
 
-  private Field resolve(@Nullable Object receiver) throws NoSuchFieldException {
-    if (receiver == null) {
+  /** Like {@link #base}, for the first read and for fields that have no address. */
+  private @Nullable Object find(@Nullable Object receiver) {
+    if (field != null && (!isOfLambda || field.getDeclaringClass().isInstance(receiver))) {
+      return null;
+    } else if (receiver == null) {
       declaredOwner.initialise();
     }
     Class<?> owner = isOfLambda && receiver != null ? receiver.getClass() : declaredOwner.type();
-    Field found = owner.getDeclaredField(name);
-    JdkInternals.Address address = JdkInternals.addressOf(found);
-    if (address != null) {
-      offset = address.offset();
-      staticBase = address.staticBase();
-      addressedOwner = staticBase == null ? owner : Void.class;
+    try {
+      field = owner.getDeclaredField(name);
+    } catch (NoSuchFieldException e) {
+      throw new LinkageError("cannot find the field " + name, e);
     }
-    found.setAccessible(true);
-    return found;
+    JdkInternals.Address address = JdkInternals.addressOf(field);
+    if (address == null) {
+      field.trySetAccessible();
+      return null;
+    }
+    offset = address.offset();
+    staticBase = address.staticBase();
+    addressedOwner = staticBase == null ? owner : Void.class;
+    return base(receiver);
   }
 
   private static int acquired(int value) {

@@ -18,6 +18,7 @@ import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.ir.testing.Graphs;
 import dev.glassbox.internal.ir.testing.Probes;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
@@ -76,6 +77,11 @@ class UserClassesTest {
       assertReads(owner, "weight", "D", 1e300);
       assertReads(owner, "name", Descriptors.STRING, "abc".hashCode());
     }
+  }
+
+  @Test
+  void readsAPrivateFieldOfAPackageThatTheJdkKeepsClosed() throws KernelDeclinedException {
+    assertReads(LocalDate.of(2024, 1, 1), "year", "I", 2024);
   }
 
   @Test
