@@ -22,7 +22,8 @@ import dev.glassbox.internal.harness.ScalaDifferential
 class BinaryTest extends ScalaDifferential {
   @Test def digests(): Unit = {
     check((b: Array[Byte]) => MessageDigest.getInstance("SHA-256").digest(b))
-    check((s: String) => MessageDigest.getInstance("MD5").digest(s.getBytes(UTF_8)).map("%02x".format(_)).mkString)
+    check((s: String) =>
+      MessageDigest.getInstance("MD5").digest(s.getBytes(UTF_8)).map("%02x".format(_)).mkString)
     check((a: Array[Byte], b: Array[Byte]) => {
       val first = MessageDigest.getInstance("MD5")
       val second = MessageDigest.getInstance("MD5")
@@ -50,13 +51,15 @@ class BinaryTest extends ScalaDifferential {
     check((s: String) => Hashing.murmur3_128.hashString(s, UTF_8).asLong)
     check((s: String) => Hashing.sha256.newHasher.putInt(1).putString(s, UTF_8).hash.toString)
     check((b: Array[Byte]) => UUID.nameUUIDFromBytes(b).toString)
-    check((s: String) => Try(UUID.fromString(s).version).toOption, also(0, new UUID(1L << 14, 2).toString))
+    check((s: String) =>
+      Try(UUID.fromString(s).version).toOption, also(0, new UUID(1L << 14, 2).toString))
     check((s: String) => s + UUID.randomUUID, declined("randomUUID"))
   }
 
   @Test def encodings(): Unit = {
     check((b: Array[Byte]) => Base64.getUrlEncoder.withoutPadding.encodeToString(b))
-    check((s: String) => Try(new String(Base64.getDecoder.decode(s), UTF_8)).toOption, also(0, "7ZWc6riA"))
+    check((s: String) =>
+      Try(new String(Base64.getDecoder.decode(s), UTF_8)).toOption, also(0, "7ZWc6riA"))
     check((b: Array[Byte]) => (CodecBase64.encodeBase64String(b), CodecBase64.decodeBase64(b)))
     check((b: Array[Byte]) => Hex.encodeHexString(b) + HexFormat.of.withUpperCase.formatHex(b))
   }
@@ -70,7 +73,8 @@ class BinaryTest extends ScalaDifferential {
     check((b: Array[Byte]) => {
       val in = ByteBuffer.wrap(b, 1, 9)
       in.position(3)
-      (in.get(0), in.getShort(1), in.getInt(2), in.getLong(0), in.getFloat(1), in.getDouble(2), in.hasRemaining)
+      (in.get(0), in.getShort(1), in.getInt(2), in.getLong(0), in.getFloat(1), in.getDouble(2),
+        in.hasRemaining)
     })
   }
 

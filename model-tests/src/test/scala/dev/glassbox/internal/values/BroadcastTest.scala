@@ -10,7 +10,8 @@ case class Tariff(rate: Double, currency: String)
 
 class BroadcastTest extends ScalaDifferential {
   @Test def valuesAreReadByTheTask(): Unit = {
-    val settings = new SparkConf().set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1")
+    val settings =
+      new SparkConf().set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1")
     val context = new SparkContext("local[1]", "broadcasts", settings)
     try {
       val suffix = context.broadcast("never in the plan")

@@ -52,12 +52,16 @@ class DateFormatTest extends ScalaDifferential {
       texts,
       anywhere())
     check(
-      (s: String, pattern: String) => Try(LocalDate.parse(s, DateTimeFormatter.ofPattern(pattern))).toOption,
+      (s: String, pattern: String) =>
+        Try(LocalDate.parse(s, DateTimeFormatter.ofPattern(pattern))).toOption,
       texts,
       inputs(1, "yyyyMMdd", "dd/MM/yyyy", "bad", null))
-    check((t: LocalDateTime) => t.format(DateTimeFormatter.ofPattern("EEE d MMM yy, h:mm a")), anywhere())
+    check((t: LocalDateTime) =>
+      t.format(DateTimeFormatter.ofPattern("EEE d MMM yy, h:mm a")), anywhere())
     check(
-      (t: Instant) => DateTimeFormatter.ofPattern("HH:mm XXX", Locale.US).withZone(ZoneId.systemDefault).format(t),
+      (t: Instant) =>
+        DateTimeFormatter.ofPattern("HH:mm XXX", Locale.US).withZone(ZoneId.systemDefault)
+          .format(t),
       anywhere())
     check((t: Instant) => t.atZone(ZoneId.of("Asia/Seoul")).format(DateTimeFormatter.ISO_DATE_TIME))
     check(
@@ -85,14 +89,17 @@ class DateFormatTest extends ScalaDifferential {
       texts)
     check((n: Long) => new SimpleDateFormat("yyyy-MM-dd HH:mm:ss.SSS Z").format(n), anywhere())
     check(
-      (t: Timestamp, pattern: String) => Try(new SimpleDateFormat(pattern).format(t)).getOrElse("bad"),
+      (t: Timestamp, pattern: String) =>
+        Try(new SimpleDateFormat(pattern).format(t)).getOrElse("bad"),
       inputs(1, "yyyyMM", "EEEE", "bad", null))
-    check((n: Int, pattern: String) => { new SimpleDateFormat(pattern); n }, inputs(1, "yyyy", "bad"))
+    check((n: Int, pattern: String) =>
+      { new SimpleDateFormat(pattern); n }, inputs(1, "yyyy", "bad"))
   }
 
   @Test def positions(): Unit = {
     check(
-      (s: String) => Option(new SimpleDateFormat("yyyyMMdd").parse(s, new ParsePosition(0))).map(_.getTime),
+      (s: String) =>
+        Option(new SimpleDateFormat("yyyyMMdd").parse(s, new ParsePosition(0))).map(_.getTime),
       texts)
     check(
       (s: String) => {
@@ -129,14 +136,17 @@ class DateFormatTest extends ScalaDifferential {
 
   @Test def commons(): Unit = {
     check((n: Long) => FastDateFormat.getInstance("yyyy-MM-dd HH").format(n), anywhere())
-    check((s: String) => Try(FastDateFormat.getInstance("yyyyMMdd").parse(s).getTime).toOption, texts)
+    check((s: String) =>
+      Try(FastDateFormat.getInstance("yyyyMMdd").parse(s).getTime).toOption, texts)
     check((t: Timestamp) => DateFormatUtils.format(DateUtils.addMonths(t, 1), "yyyyMM"))
     check((s: String) => DateUtils.parseDate(s, "yyyy-MM-dd", "dd/MM/yyyy").getTime, texts)
   }
 
   @Test def joda(): Unit = {
     check(
-      (s: String) => Try(DateTimeFormat.forPattern("yyyy-MM-dd").parseDateTime(s).plusDays(1).getMillis).toOption,
+      (s: String) =>
+        Try(DateTimeFormat.forPattern("yyyy-MM-dd").parseDateTime(s).plusDays(1).getMillis)
+          .toOption,
       texts,
       anywhere())
     check((n: Int) => new DateTime(n * 1000L, DateTimeZone.UTC).toString("yyyy-MM-dd HH"))

@@ -13,7 +13,8 @@ import dev.glassbox.internal.harness.ScalaDifferential
 
 class DecimalTest extends ScalaDifferential {
   private def overflow = mayReplay()
-  private def numbers = also(0, "19.99", "-0.50", "1e3", "+7", ".5", "1,5", "12345678901234567890.5")
+  private def numbers =
+    also(0, "19.99", "-0.50", "1e3", "+7", ".5", "1,5", "12345678901234567890.5")
 
   @Test def atTheBoundary(): Unit = {
     check((x: BigDecimal) => x)
@@ -54,7 +55,8 @@ class DecimalTest extends ScalaDifferential {
     check((a: BigDecimal) => if (a == 0) a else a * rate / 3 - 0.5)
     check((xs: Seq[BigDecimal]) => xs.sum.toString)
     check((a: JavaDecimal, b: JavaDecimal) => a.divide(b, 4, RoundingMode.HALF_UP).toString)
-    check((a: JavaDecimal) => a.compareTo(JavaDecimal.ZERO) > 0 && a.add(JavaDecimal.TEN).signum > 0)
+    check((a: JavaDecimal) =>
+      a.compareTo(JavaDecimal.ZERO) > 0 && a.add(JavaDecimal.TEN).signum > 0)
     check((a: Long, b: Int) => (BigInt(a) * b + 1).pow(2).mod(97).toInt)
     check((bytes: Array[Byte]) => new BigInteger(1, bytes).toString(16))
   }

@@ -36,18 +36,21 @@ class DocumentTest extends ScalaDifferential {
       addresses)
     check((s: String) => new URI(s).resolve("x").normalize.toString, addresses)
     check((s: String) => URLEncoder.encode(s, "UTF-8"))
-    check((s: String) => Try(URLDecoder.decode(s, "UTF-8")).getOrElse(s), also(0, "a+%ED%95%9C", "%z"))
+    check((s: String) =>
+      Try(URLDecoder.decode(s, "UTF-8")).getOrElse(s), also(0, "a+%ED%95%9C", "%z"))
   }
 
   @Test def urls(): Unit = {
     check(
       (s: String) =>
-        Try(new URL(s)).map(u => (u.getProtocol, u.getHost, u.getPort, u.getPath, u.getQuery)).toOption,
+        Try(new URL(s)).map(u => (u.getProtocol, u.getHost, u.getPort, u.getPath, u.getQuery))
+          .toOption,
       addresses)
     check(
       (s: String) => {
         val url = new URL(s)
-        (url.getAuthority, url.getUserInfo, url.getFile, url.getRef, url.toString, url.toURI.getPath)
+        (url.getAuthority, url.getUserInfo, url.getFile, url.getRef, url.toString,
+          url.toURI.getPath)
       },
       addresses)
   }
@@ -62,7 +65,8 @@ class DocumentTest extends ScalaDifferential {
   @Test def jackson(): Unit = {
     check((s: String) => Mappers.plain.readTree(s).fieldNames.asScala.mkString(","), documents)
     check((s: String) => Try(new ObjectMapper().readTree(s).get("a").toString).toOption, documents)
-    check((s: String) => Mappers.plain.readTree(s).path("a").path("b").path(2).asText("none"), documents)
+    check((s: String) =>
+      Mappers.plain.readTree(s).path("a").path("b").path(2).asText("none"), documents)
     check(
       (s: String) => {
         val tree = Mappers.plain.readTree(s)

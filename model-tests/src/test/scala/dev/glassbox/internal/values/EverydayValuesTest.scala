@@ -29,6 +29,13 @@ object JobUtils {
     format.parse(text).getTime
   }
 
+  def kindOf(value: Any): String = value match {
+    case _: Number => "number"
+    case _: Comparable[_] => "comparable"
+    case _: java.io.Serializable => "serializable"
+    case _ => "other"
+  }
+
   def round(x: Double, places: Int): Double =
     new java.math.BigDecimal(java.lang.Double.toString(x))
       .setScale(places, java.math.BigDecimal.ROUND_HALF_UP)
@@ -43,7 +50,8 @@ class EverydayValuesTest extends ScalaDifferential {
   @Test def parsingDates(): Unit = {
     check(
       (s: String) =>
-        JobUtils.patterns.flatMap(p => Try(new SimpleDateFormat(p).parse(s)).toOption).headOption.map(d => new Date(d.getTime)),
+        JobUtils.patterns.flatMap(p => Try(new SimpleDateFormat(p).parse(s)).toOption)
+          .headOption.map(d => new Date(d.getTime)),
       dates(0))
     check(
       (s: String) =>
@@ -55,7 +63,8 @@ class EverydayValuesTest extends ScalaDifferential {
     check(
       (s: String) => {
         val formats = List("yyyy-MM-dd", "dd/MM/yyyy").map(DateTimeFormatter.ofPattern)
-        formats.map(f => Try(LocalDate.parse(s, f))).find(_.isSuccess).map(_.get.toString).getOrElse("")
+        formats.map(f => Try(LocalDate.parse(s, f))).find(_.isSuccess).map(_.get.toString)
+          .getOrElse("")
       },
       dates(0))
     check(
@@ -87,24 +96,39 @@ class EverydayValuesTest extends ScalaDifferential {
       next
     })
     check((d: Date) => JobUtils.holidays.contains(d.toLocalDate))
-    check((ts: Seq[Timestamp]) => ts.map(_.getTime).sorted.sliding(2).count(p => p.last - p.head > 1800000))
+    check((ts: Seq[Timestamp]) =>
+      ts.map(_.getTime).sorted.sliding(2).count(p => p.last - p.head > 1800000))
     check((ds: Seq[Date]) => if (ds.isEmpty) null else ds.maxBy(_.getTime))
-    check((t: Timestamp) => Option(t).map(x => Timestamp.valueOf(x.toLocalDateTime.truncatedTo(ChronoUnit.HOURS))))
+    check((t: Timestamp) =>
+      Option(t).map(x => Timestamp.valueOf(x.toLocalDateTime.truncatedTo(ChronoUnit.HOURS))))
     check((d: Date) => s"${d.toLocalDate.getYear}-Q${(d.toLocalDate.getMonthValue + 2) / 3}")
     check((seconds: Int) =>
-      Instant.ofEpochSecond(seconds).atOffset(ZoneOffset.UTC).format(DateTimeFormatter.BASIC_ISO_DATE))
+      Instant.ofEpochSecond(seconds).atOffset(ZoneOffset.UTC)
+        .format(DateTimeFormatter.BASIC_ISO_DATE))
+  }
+
+  @Test def typeTests(): Unit = {
+    check((x: Double) => JobUtils.kindOf(BigDecimal(x)) + JobUtils.kindOf(BigInt(1)))
+    check((x: Double) => JobUtils.kindOf(java.math.BigDecimal.valueOf(x)))
+    check((t: Instant) => JobUtils.kindOf(t.atZone(ZoneOffset.UTC)))
+    check((b: Array[Byte]) => JobUtils.kindOf(java.nio.ByteBuffer.wrap(b)))
+    check((s: String) => JobUtils.kindOf(new java.net.URI(s)) + JobUtils.kindOf(new ObjectMapper))
+    check((n: Long) => TimeZone.getTimeZone("US/Pacific").inDaylightTime(new java.util.Date(n)))
   }
 
   @Test def money(): Unit = {
     check((x: Double) => JobUtils.round(x * 1.19, 2))
     check((price: BigDecimal, count: Int) =>
-      Option(price).map(_ / 1000 * (count % 100)).getOrElse(BigDecimal(0)).setScale(2, BigDecimal.RoundingMode.HALF_UP))
-    check((s: String) => Try(BigDecimal(s.replace(",", "").stripPrefix("$")).toDouble).getOrElse(0.0))
+      Option(price).map(_ / 1000 * (count % 100)).getOrElse(BigDecimal(0))
+        .setScale(2, BigDecimal.RoundingMode.HALF_UP))
+    check((s: String) =>
+      Try(BigDecimal(s.replace(",", "").stripPrefix("$")).toDouble).getOrElse(0.0))
   }
 
   @Test def hashing(): Unit = {
     check((s: String) =>
-      String.format("%032x", new java.math.BigInteger(1, MessageDigest.getInstance("MD5").digest(s.getBytes("UTF-8")))))
+      String.format("%032x", new java.math.BigInteger(1, MessageDigest.getInstance("MD5")
+        .digest(s.getBytes("UTF-8")))))
     check((parts: Seq[String]) => {
       val digest = MessageDigest.getInstance("SHA-1")
       parts.foreach(part => digest.update(part.getBytes))
@@ -114,8 +138,12 @@ class EverydayValuesTest extends ScalaDifferential {
 
   @Test def vectors(): Unit = {
     check((v: Vector) => v.toArray.zipWithIndex.sortBy(-_._1).take(3).map(_._2))
-    check((a: Vector, b: Vector) =>
-      a.toArray.zip(b.toArray).map { case (x, y) => x * y }.sum / (Vectors.norm(a, 2) * Vectors.norm(b, 2)))
+    check(
+      (a: Vector, b: Vector) => {
+        val dot = a.toArray.zip(b.toArray).map { case (x, y) => x * y }.sum
+        dot / (Vectors.norm(a, 2) * Vectors.norm(b, 2))
+      },
+      mayReplay("-0.0"))
     check((xs: Seq[Double]) => Vectors.dense(xs.toArray))
     check((v: Vector) =>
       v match {
@@ -127,10 +155,12 @@ class EverydayValuesTest extends ScalaDifferential {
 
   @Test def documents(): Unit = {
     check(
-      (url: String) => Option(new java.net.URI(url).getQuery).flatMap(_.split("&").find(_.startsWith("q="))),
+      (url: String) =>
+        Option(new java.net.URI(url).getQuery).flatMap(_.split("&").find(_.startsWith("q="))),
       also(0, "http://a.invalid/?x=1&q=2"))
     check(
-      (json: String) => JobUtils.mapper.readTree(json).get("tags").elements.asScala.map(_.asText).toList,
+      (json: String) =>
+        JobUtils.mapper.readTree(json).get("tags").elements.asScala.map(_.asText).toList,
       also(0, """{"tags":["a",2]}"""))
   }
 }

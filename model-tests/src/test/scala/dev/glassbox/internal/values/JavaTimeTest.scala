@@ -43,15 +43,18 @@ class JavaTimeTest extends ScalaDifferential {
     check((a: LocalDate, b: LocalDate) => a == b)
     check((a: LocalDate, b: LocalDate) => a.compareTo(b))
     check((d: LocalDate) => (d.isAfter(cutoff), cutoff.isAfter(d), d.isBefore(LocalDate.MAX)))
-    check((a: LocalDate, b: LocalDate) => (ChronoUnit.DAYS.between(a, b), a.until(b, ChronoUnit.WEEKS)))
+    check((a: LocalDate, b: LocalDate) =>
+      (ChronoUnit.DAYS.between(a, b), a.until(b, ChronoUnit.WEEKS)))
     check((a: LocalDate, b: LocalDate) => ChronoUnit.MONTHS.between(a, b))
     check((a: LocalDate, b: LocalDate) => ChronoUnit.YEARS.between(a, b))
-    check((d: LocalDate) => (ChronoUnit.DECADES.between(d, cutoff), ChronoUnit.DAYS.between(cutoff, d)))
+    check((d: LocalDate) =>
+      (ChronoUnit.DECADES.between(d, cutoff), ChronoUnit.DAYS.between(cutoff, d)))
     check((a: LocalDate, b: LocalDate) => Period.between(a, b).getYears)
   }
 
   @Test def localTimes(): Unit = {
-    check((t: LocalDateTime) => (t.getYear, t.getMonthValue, t.getDayOfMonth, t.getDayOfWeek.getValue))
+    check((t: LocalDateTime) =>
+      (t.getYear, t.getMonthValue, t.getDayOfMonth, t.getDayOfWeek.getValue))
     check((t: LocalDateTime) => (t.getHour, t.getMinute, t.getSecond, t.getNano, t.toString))
     check((t: LocalDateTime) => t.toLocalDate.atStartOfDay)
     check((t: LocalDateTime, n: Long) => (t.plusDays(n), t.minusDays(n), t.plusSeconds(n)), far)
@@ -60,9 +63,11 @@ class JavaTimeTest extends ScalaDifferential {
     check((a: LocalDateTime, b: LocalDateTime) => (a.isBefore(b), a.isAfter(b), a == b))
     check((a: LocalDateTime, b: LocalDateTime) =>
       (a.until(b, ChronoUnit.DAYS), a.until(b, ChronoUnit.SECONDS), a.until(b, ChronoUnit.MONTHS)))
-    check((t: LocalDateTime) => (t.toEpochSecond(ZoneOffset.UTC), t.toInstant(ZoneOffset.ofHours(9))))
+    check((t: LocalDateTime) =>
+      (t.toEpochSecond(ZoneOffset.UTC), t.toInstant(ZoneOffset.ofHours(9))))
     check((t: LocalDateTime) => t.truncatedTo(ChronoUnit.HOURS).withDayOfMonth(1))
-    check((t: LocalDateTime) => t.toLocalTime.isAfter(LocalTime.NOON) && t.get(ChronoField.ERA) == 1)
+    check((t: LocalDateTime) =>
+      t.toLocalTime.isAfter(LocalTime.NOON) && t.get(ChronoField.ERA) == 1)
   }
 
   @Test def instants(): Unit = {
@@ -70,8 +75,10 @@ class JavaTimeTest extends ScalaDifferential {
     check((n: Long) => Instant.ofEpochMilli(n), far)
     check((n: Long) => Instant.ofEpochSecond(n).plusSeconds(1), far)
     check((a: Instant, b: Instant) => (a.isBefore(b), a.isAfter(b)))
-    check((a: Instant, b: Instant) => (ChronoUnit.MINUTES.between(a, b), ChronoUnit.HOURS.between(a, b)))
-    check((a: Instant, b: Instant) => (ChronoUnit.MILLIS.between(a, b), Duration.between(a, b).toMinutes))
+    check((a: Instant, b: Instant) =>
+      (ChronoUnit.MINUTES.between(a, b), ChronoUnit.HOURS.between(a, b)))
+    check((a: Instant, b: Instant) =>
+      (ChronoUnit.MILLIS.between(a, b), Duration.between(a, b).toMinutes))
     check((t: Instant) => t.plus(Duration.ofMinutes(90)).truncatedTo(ChronoUnit.DAYS))
   }
 
@@ -79,11 +86,13 @@ class JavaTimeTest extends ScalaDifferential {
     check(
       (t: Instant) => {
         val z = t.atZone(ZoneId.systemDefault)
-        (z.getYear, z.getMonthValue, z.getDayOfMonth, z.getDayOfWeek.getValue, z.getHour, z.getMinute)
+        (z.getYear, z.getMonthValue, z.getDayOfMonth, z.getDayOfWeek.getValue, z.getHour,
+          z.getMinute)
       },
       anywhere())
     check((t: Instant) => {
-      val z = ZonedDateTime.ofInstant(t, ZoneOffset.UTC).withZoneSameInstant(ZoneId.of("US/Pacific"))
+      val z =
+        ZonedDateTime.ofInstant(t, ZoneOffset.UTC).withZoneSameInstant(ZoneId.of("US/Pacific"))
       (z.toInstant, z.toLocalDate, z.toLocalDateTime, z.plusDays(1).toString)
     })
     check(

@@ -19,7 +19,8 @@ class LegacyDateTest extends ScalaDifferential {
   @Test def sqlDates(): Unit = {
     check((d: Date) => d, anywhere())
     check((d: Date) => (d.toLocalDate, d.getTime, d.toString), anywhere())
-    check((d: Date) => d.toLocalDate.getYear, on("Pacific/Kiritimati", "en"), also(0, LocalDate.of(1994, 12, 31)))
+    check((d: Date) =>
+      d.toLocalDate.getYear, on("Pacific/Kiritimati", "en"), also(0, LocalDate.of(1994, 12, 31)))
     check((d: Date) => (d.getYear, d.getMonth, d.getDate, d.getDay), julian, anywhere())
     check((d: Date) => (Try(d.getHours).isFailure, Try(d.toInstant).isFailure))
     check((d: LocalDate) => Date.valueOf(d), anywhere())
@@ -33,7 +34,8 @@ class LegacyDateTest extends ScalaDifferential {
 
   @Test def timestamps(): Unit = {
     check((t: Timestamp) => t, anywhere())
-    check((t: Timestamp) => (t.getTime, t.getNanos, t.toInstant, t.toString, t.hashCode), anywhere())
+    check((t: Timestamp) =>
+      (t.getTime, t.getNanos, t.toInstant, t.toString, t.hashCode), anywhere())
     check((t: Timestamp) => t.toLocalDateTime, anywhere())
     check((t: Timestamp) => (t.getHours, t.getMinutes, t.getSeconds, t.getDay), julian, anywhere())
     check((n: Long) => new Timestamp(n), far)
@@ -57,7 +59,8 @@ class LegacyDateTest extends ScalaDifferential {
     val anyDate: java.util.Date = Date.valueOf("2000-02-29")
     check((a: Date, b: Date) => (a.before(b), a.after(b), a.compareTo(b), a == b))
     check(
-      (d: Date) => (d.compareTo(Date.valueOf("2011-12-31")), d.after(Date.valueOf(LocalDate.of(1500, 1, 1)))),
+      (d: Date) =>
+        (d.compareTo(Date.valueOf("2011-12-31")), d.after(Date.valueOf(LocalDate.of(1500, 1, 1)))),
       also(0, (27 to 35).map(LocalDate.of(2011, 11, 30).plusDays(_)): _*),
       on("Pacific/Apia", "en"))
     check((a: Timestamp, b: Timestamp) => (a.before(b), a.after(b), a.compareTo(b), a.equals(b)))
@@ -110,7 +113,8 @@ class LegacyDateTest extends ScalaDifferential {
         calendar.set(Calendar.DATE, calendar.getActualMaximum(Calendar.DATE))
         calendar.setTimeZone(TimeZone.getTimeZone("UTC"))
         calendar.set(Calendar.HOUR, calendar.getActualMinimum(Calendar.HOUR))
-        (calendar.getTimeInMillis, calendar.getDisplayName(Calendar.MONTH, Calendar.LONG, Locale.US))
+        (calendar.getTimeInMillis, calendar.getDisplayName(Calendar.MONTH, Calendar.LONG,
+          Locale.US))
       },
       anywhere())
     check((d: Date) => {
@@ -127,7 +131,8 @@ class LegacyDateTest extends ScalaDifferential {
         val calendar = new GregorianCalendar(TimeZone.getDefault)
         calendar.clear()
         calendar.setLenient(false)
-        if (day % 2 == 0) calendar.set(2024, month, day) else calendar.set(2024, month, day, 1, 2, 3)
+        if (day % 2 == 0) calendar.set(2024, month, day) else calendar.set(2024, month, day, 1, 2,
+          3)
         Try(calendar.getTimeInMillis).getOrElse(-1L)
       },
       small())

@@ -11,7 +11,8 @@ import dev.glassbox.internal.harness.ScalaDifferential
 
 class VectorTest extends ScalaDifferential {
   private def oldVectors =
-    inputs(0, old.Vectors.dense(1.0, -2.0), old.Vectors.sparse(4, Array(1, 3), Array(0.5, 2.0)), null)
+    inputs(0, old.Vectors.dense(1.0, -2.0), old.Vectors.sparse(4, Array(1, 3), Array(0.5, 2.0)),
+      null)
 
   @Test def readInPlace(): Unit = {
     check((v: Vector) => v)
