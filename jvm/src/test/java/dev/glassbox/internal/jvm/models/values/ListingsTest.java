@@ -116,6 +116,11 @@ class ListingsTest {
       return add(members, false);
     }
 
+    @Override
+    public PureCalls.Listing totalButForLastBit(String... members) {
+      return add(members, true);
+    }
+
     private PureCalls.Listing add(String[] members, boolean repeatable) {
       Stream.of(members).forEach(member -> entries.add(new Entry(owner, member, repeatable)));
       return this;
