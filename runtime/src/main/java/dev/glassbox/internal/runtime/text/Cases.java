@@ -30,9 +30,7 @@ public final class Cases {
     long reachesFirst = (0x80 - firstLetter) * Utf8.LOW_BITS;
     long passesLast = (0x80 - firstLetter - 26) * Utf8.LOW_BITS;
     for (int i = 0; i < size; i += 8) {
-      int at = text.offset + i;
-      long word =
-          size - i >= 8 ? Utf8.word(text.bytes, at) : Utf8.partialWord(text.bytes, at, size - i);
+      long word = Utf8.wordWithin(text.bytes, text.offset + i, text.end());
       long low = word & ~Utf8.HIGH_BITS;
       long letters = (low + reachesFirst) & ~(low + passesLast) & ~word & Utf8.HIGH_BITS;
       Utf8.putWord(bytes, i, word ^ (letters >>> 2));

@@ -2,6 +2,7 @@ package dev.glassbox.internal.runtime.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * The chars that one item of a pattern accepts. The JDK itself is asked about each char, once, so
@@ -44,6 +45,12 @@ final class CharSet {
       }
     }
     return true;
+  }
+
+  /** The one char that it accepts, if that is ASCII; else -1. */
+  int onlyChar() {
+    int[] accepted = IntStream.range(0, 0x80).filter(value -> ascii[value]).toArray();
+    return accepted.length == 1 && !beyondAscii ? accepted[0] : -1;
   }
 
   /** The position after the char at a position if it is accepted, else -1. */

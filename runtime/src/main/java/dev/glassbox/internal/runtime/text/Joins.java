@@ -60,16 +60,10 @@ public final class Joins {
 
   private static int copy(Text part, byte[] target, int at) {
     int size = part.size;
-    if (size <= 8 && part.offset <= part.bytes.length - 8) {
-      if (size > 0) {
-        Utf8.putWord(target, at, Utf8.word(part.bytes, part.offset));
-      }
-    } else if (size < 8) {
-      for (int i = 0; i < size; i++) {
-        target[at + i] = part.bytes[part.offset + i];
-      }
-    } else {
+    if (size > 8) {
       System.arraycopy(part.bytes, part.offset, target, at, size);
+    } else if (size > 0) {
+      Utf8.putWord(target, at, Utf8.wordWithin(part.bytes, part.offset, part.end()));
     }
     return at + size;
   }

@@ -107,7 +107,7 @@ public final class Printing {
     }
     long magnitude = Math.abs(value) | 1;
     // 1233 / 4096 is just under the decimal logarithm of two.
-    int digits = (Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233 >>> 12;
+    int digits = ((Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233) >>> 12;
     return digits + (magnitude >= POWERS_OF_TEN[digits] ? 1 : 0) + (value < 0 ? 1 : 0);
   }
 

@@ -26,6 +26,11 @@ final class RegexMachine {
   private final RegexStep first;
   private final boolean isAnchored;
 
+  /** Text that every match starts with, and the step after it. */
+  private final Text prefix;
+
+  private final RegexStep afterPrefix;
+
   /** Pairs of a slot and what it held before. */
   private int[] undo = new int[32];
 
@@ -38,6 +43,13 @@ final class RegexMachine {
     this.capturesAreExact = capturesAreExact;
     slots = new int[2 * groupCount + 2];
     isAnchored = first.kind == RegexStep.ANCHOR && first.anchor == Anchor.START;
+    TextBuilder literal = new TextBuilder();
+    RegexStep step = first;
+    for (; step.kind == RegexStep.CHAR && step.set.onlyChar() >= 0; step = step.next) {
+      literal.append((char) step.set.onlyChar());
+    }
+    prefix = literal.toText();
+    afterPrefix = step;
   }
 
   static boolean takes(Text text) {
@@ -59,14 +71,17 @@ final class RegexMachine {
   /** The end of a match that starts where the text does, or a negative status. */
   int matchFromStart(Text text, boolean whole) {
     mustReachEnd = whole;
-    return attempt(text, text.offset);
+    return attempt(text, text.offset, 0);
   }
 
   /** The end of the first match at or after a position, or a negative status. */
   int find(Text text, int from) {
     mustReachEnd = false;
     if (isAnchored) {
-      return from == text.offset ? attempt(text, from) : FAILED;
+      return from == text.offset ? attempt(text, from, 0) : FAILED;
+    }
+    if (!prefix.isEmpty()) {
+      return findAtPrefix(text, from);
     }
     byte[] bytes = text.bytes;
     boolean[] opens = first.opens;
@@ -75,7 +90,7 @@ final class RegexMachine {
       while (at < end && !(opens[bytes[at] & 0xff] && !Utf8.isContinuation(bytes[at]))) {
         at++;
       }
-      int result = attempt(text, at);
+      int result = attempt(text, at, 0);
       if (result != FAILED || at == end) {
         return result;
       }
@@ -86,13 +101,24 @@ final class RegexMachine {
     }
   }
 
-  private int attempt(Text text, int start) {
+  private int findAtPrefix(Text text, int from) {
+    for (int at = from; (at = Utf8.find(text.bytes, at, text.end(), prefix)) >= 0; at++) {
+      int result = attempt(text, at, prefix.size);
+      if (result != FAILED) {
+        return result;
+      }
+    }
+    return FAILED;
+  }
+
+  /** The bytes that are known to match are none, or those of the prefix. */
+  private int attempt(Text text, int start, int known) {
     for (int slot = 2; slot < slots.length; slot++) {
       slots[slot] = -1;
     }
     undoSize = 0;
     forksLeft = MAX_FORKS;
-    int end = run(first, text, start, 0);
+    int end = run(known == 0 ? first : afterPrefix, text, start + known, 0);
     slots[0] = start;
     slots[1] = end;
     return end;

@@ -40,6 +40,9 @@ public final class Splitting {
     if (text.eitherIsLossy(separator)) {
       return ofStrings(text.toString().split(Pattern.quote(separator.toString()), limit));
     }
+    if (separator.size == 1 && limit <= 0 && !text.isEmpty()) {
+      return splitAtByte(text, separator.bytes[separator.offset], limit == 0);
+    }
     int start = text.offset;
     int end = text.end();
     int found = Utf8.find(text.bytes, start, end, separator);
@@ -54,6 +57,34 @@ public final class Splitting {
     }
     pieces.add(text.slice(start, end));
     return pieces.toArray(limit);
+  }
+
+  /** Counting first costs less than growing and trimming an array. */
+  private static Text[] splitAtByte(Text text, byte separator, boolean dropsEmptyEnd) {
+    byte[] bytes = text.bytes;
+    int start = text.offset;
+    int end = text.end();
+    while (dropsEmptyEnd && end > start && bytes[end - 1] == separator) {
+      end--;
+    }
+    if (end == start) {
+      return new Text[0];
+    }
+    int count = 1;
+    for (int at = start; at < end; at += 8) {
+      count += Long.bitCount(Utf8.matches(bytes, at, end, separator));
+    }
+    Text[] pieces = new Text[count];
+    int next = 0;
+    for (int at = start; next < count - 1; at += 8) {
+      for (long left = Utf8.matches(bytes, at, end, separator); left != 0; left &= left - 1) {
+        int found = at + (Long.numberOfTrailingZeros(left) >>> 3);
+        pieces[next++] = text.slice(start, found);
+        start = found + 1;
+      }
+    }
+    pieces[next] = text.slice(start, end);
+    return pieces;
   }
 
   /** What a {@code StringTokenizer} finds. */

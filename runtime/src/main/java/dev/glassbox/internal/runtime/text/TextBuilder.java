@@ -106,8 +106,8 @@ public final class TextBuilder {
 
   private void appendBytes(byte[] source, int from, int count, int sourceUnits) {
     reserve(count);
-    if (count <= 8 && from <= source.length - 8 && size <= bytes.length - 8) {
-      Utf8.putWord(bytes, size, Utf8.word(source, from));
+    if (count <= 8 && size <= bytes.length - 8) {
+      Utf8.putWord(bytes, size, Utf8.wordWithin(source, from, from + count));
     } else {
       System.arraycopy(source, from, bytes, size, count);
     }

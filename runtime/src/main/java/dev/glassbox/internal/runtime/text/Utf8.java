@@ -13,6 +13,9 @@ final class Utf8 {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final VarHandle HALF_WORDS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
   private Utf8() {}
 
   /** Eight bytes, the first in the lowest bits. */
@@ -25,15 +28,37 @@ final class Utf8 {
   }
 
   /** Fewer than eight bytes as a word, filled with zeros. */
-  static long partialWord(byte[] bytes, int at, int count) {
+  private static long partialWord(byte[] bytes, int at, int count) {
     if (at <= bytes.length - 8) {
       return word(bytes, at) & ((1L << (count << 3)) - 1);
     }
-    long word = 0;
-    for (int i = count - 1; i >= 0; i--) {
-      word = word << 8 | (bytes[at + i] & 0xff);
+    // Reads that overlap agree where they do, so no length needs a loop.
+    if (count >= 4) {
+      return halfWord(bytes, at) | halfWord(bytes, at + count - 4) << ((count - 4) << 3);
     }
-    return word;
+    if (count == 0) {
+      return 0;
+    }
+    int middle = count >> 1;
+    return (bytes[at] & 0xffL)
+        | (bytes[at + middle] & 0xffL) << (middle << 3)
+        | (bytes[at + count - 1] & 0xffL) << ((count - 1) << 3);
+  }
+
+  private static long halfWord(byte[] bytes, int at) {
+    return (int) HALF_WORDS.get(bytes, at) & 0xffffffffL;
+  }
+
+  /** The next eight bytes of a range, or all that are left of it. */
+  static long wordWithin(byte[] bytes, int at, int end) {
+    return end - at >= 8 ? word(bytes, at) : partialWord(bytes, at, end - at);
+  }
+
+  /** The high bit of each of the next eight bytes of a range that is the wanted one. */
+  static long matches(byte[] bytes, int at, int end, byte wanted) {
+    long difference = wordWithin(bytes, at, end) ^ (wanted & 0xffL) * LOW_BITS;
+    long matches = ~(((difference & ~HIGH_BITS) + ~HIGH_BITS) | difference) & HIGH_BITS;
+    return end - at >= 8 ? matches : matches & ((1L << ((end - at) << 3)) - 1);
   }
 
   static boolean isAscii(byte[] bytes, int from, int to) {
@@ -51,7 +76,7 @@ final class Utf8 {
   static int units(byte[] bytes, int from, int to) {
     int units = to - from;
     for (int at = from; at < to; at += 8) {
-      long word = to - at >= 8 ? word(bytes, at) : partialWord(bytes, at, to - at);
+      long word = wordWithin(bytes, at, to);
       long continuations = word & ~(word << 1) & HIGH_BITS;
       units += Long.bitCount(pairLeads(word)) - Long.bitCount(continuations);
     }
@@ -101,7 +126,7 @@ final class Utf8 {
   /** Whether valid bytes have a code point that takes two chars. */
   static boolean hasPairs(byte[] bytes, int from, int to) {
     for (int at = from; at < to; at += 8) {
-      if (pairLeads(to - at >= 8 ? word(bytes, at) : partialWord(bytes, at, to - at)) != 0) {
+      if (pairLeads(wordWithin(bytes, at, to)) != 0) {
         return true;
       }
     }
@@ -154,12 +179,8 @@ final class Utf8 {
         return found < to ? found : -1;
       }
     }
-    for (; at < to; at++) {
-      if (bytes[at] == wanted) {
-        return at;
-      }
-    }
-    return -1;
+    long rest = at < to ? matches(bytes, at, to, wanted) : 0;
+    return rest == 0 ? -1 : at + (Long.numberOfTrailingZeros(rest) >>> 3);
   }
 
   /** The first position of a part's bytes, or -1. */
@@ -182,12 +203,7 @@ final class Utf8 {
 
   static boolean same(byte[] left, int leftAt, byte[] right, int rightAt, int count) {
     if (count < 8) {
-      for (int i = 0; i < count; i++) {
-        if (left[leftAt + i] != right[rightAt + i]) {
-          return false;
-        }
-      }
-      return true;
+      return partialWord(left, leftAt, count) == partialWord(right, rightAt, count);
     }
     for (int i = 0; i < count - 8; i += 8) {
       if (word(left, leftAt + i) != word(right, rightAt + i)) {

@@ -16,7 +16,7 @@ final class Utf8Validation {
     long owedHigh = 0;
     long owedLow = 0;
     for (int at = from; at < to; at += 8) {
-      long word = to - at >= 8 ? Utf8.word(bytes, at) : Utf8.partialWord(bytes, at, to - at);
+      long word = Utf8.wordWithin(bytes, at, to);
       long leads = word & word << 1 & HIGH_BITS;
       long longLeads = leads & word << 2;
       long pairLeads = longLeads & word << 3;

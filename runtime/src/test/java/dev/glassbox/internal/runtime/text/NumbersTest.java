@@ -145,7 +145,8 @@ class NumbersTest {
               ? DecimalPrinter.standard(DecimalPrinter.NUMBER, locale)
               : DecimalPrinter.of(Text.of(pattern), DecimalPrinter.symbols(locale));
       if (random.nextBoolean()) {
-        RoundingMode mode = RoundingMode.values()[random.nextInt(7)];
+        RoundingMode mode =
+            RoundingMode.valueOf(samples.pick("UP", "DOWN", "FLOOR", "HALF_UP", "HALF_DOWN"));
         real.setRoundingMode(mode);
         ours = ours.withRounding(mode);
       }

@@ -81,7 +81,7 @@ abstract class Builder implements StandIn {
   }
 
   public Builder append(@Nullable Object value) {
-    return add(shown(value));
+    return value instanceof Character single ? append(single.charValue()) : add(shown(value));
   }
 
   public Builder append(@Nullable StringBuffer buffer) {

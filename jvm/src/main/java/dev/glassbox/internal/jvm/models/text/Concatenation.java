@@ -1,12 +1,10 @@
 package dev.glassbox.internal.jvm.models.text;
 
-
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.text.Edits;
 import dev.glassbox.internal.runtime.text.Joins;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.text.TextBuilder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The builder that every concatenation goes through. While it is known how many parts it has, it
@@ -15,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class Concatenation extends Builder {
   private static final int MAX_PARTS = 6;
-  private static final int MOVED = -1;
+
+  /** A plain concatenation never touches it, and then it is not allocated. */
+  private final TextBuilder builder = new TextBuilder();
+
+  private final boolean wasMadeInLoop = Eval.isInLoop();
+
+  /** One once the builder is used. Only an int can be asked whether it is constant. */
+  private int moved;
 
   private int parts;
   private Text first = Eval.text("");
@@ -24,7 +29,6 @@ final class Concatenation extends Builder {
   private Text fourth = first;
   private Text fifth = first;
   private Text sixth = first;
-  private @Nullable TextBuilder moved;
 
   Concatenation(boolean isBuffer) {
     super(isBuffer);
@@ -42,11 +46,17 @@ final class Concatenation extends Builder {
 
   @Override
   boolean isNoting() {
-    return Eval.isConstant(parts) && parts != MOVED;
+    return Eval.isConstant(parts)
+        && Eval.isConstant(moved)
+        && moved == 0
+        && wasMadeInLoop == Eval.isInLoop();
   }
 
   @Override
   Builder add(Text part) {
+    if (isAbsent(part)) {
+      return this;
+    }
     if (!isNoting()) {
       builder().append(part);
       return this;
@@ -93,15 +103,12 @@ final class Concatenation extends Builder {
 
   @Override
   TextBuilder builder() {
-    if (parts != MOVED) {
-      TextBuilder fresh = new TextBuilder();
-      Text joined = joinedParts();
-      if (!isAbsent(joined)) {
-        fresh.append(joined);
-      }
-      moved = fresh;
+    if (parts != 0) {
+      builder.append(joinedParts());
     }
-    parts = MOVED;
-    return Eval.as(moved);
+    restartWith(Eval.text(""));
+    parts = 0;
+    moved = 1;
+    return builder;
   }
 }

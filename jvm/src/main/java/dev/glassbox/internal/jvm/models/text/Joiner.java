@@ -69,8 +69,10 @@ final class Joiner implements StandIn {
 
   @Model(name = "toString")
   public Text text() {
-    return !hasElements && whenEmpty != null
-        ? whenEmpty
-        : Joins.three(prefix, elements.toText(), suffix);
+    if (!hasElements && whenEmpty != null) {
+      return whenEmpty;
+    }
+    Text joined = elements.toText();
+    return prefix.isEmpty() && suffix.isEmpty() ? joined : Joins.three(prefix, joined, suffix);
   }
 }

@@ -3,20 +3,16 @@ package dev.glassbox.internal.jvm.models.text;
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
 import static dev.glassbox.internal.jvm.models.text.Checks.checkRange;
 import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
-import static dev.glassbox.internal.jvm.models.text.Checks.shown;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
-import dev.glassbox.internal.jvm.models.collections.Boundary;
-import dev.glassbox.internal.jvm.models.collections.Source;
 import dev.glassbox.internal.runtime.text.Cases;
 import dev.glassbox.internal.runtime.text.Edits;
 import dev.glassbox.internal.runtime.text.Joins;
 import dev.glassbox.internal.runtime.text.Printing;
 import dev.glassbox.internal.runtime.text.Slices;
 import dev.glassbox.internal.runtime.text.Text;
-import dev.glassbox.internal.runtime.text.TextBuilder;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.function.Function;
@@ -112,24 +108,20 @@ final class StringEdits {
 
   @Model(STATIC)
   static Text join(CharSequence delimiter, CharSequence[] elements) {
-    return join(delimiter, Boundary.elements(notNull(elements)));
+    Joiner joiner = Joiner.of(delimiter);
+    for (CharSequence element : elements) {
+      joiner.add(element);
+    }
+    return joiner.text();
   }
 
   @Model(STATIC)
-  static Text join(CharSequence delimiter, Iterable<?> elements) {
-    return join(notNull(delimiter), Boundary.elements(notNull(elements)));
-  }
-
-  private static Text join(CharSequence delimiter, Source elements) {
-    Text separator = Eval.text(delimiter.toString());
-    TextBuilder joined = new TextBuilder();
-    for (int i = 0; i < elements.size(); i++) {
-      if (i > 0) {
-        joined.append(separator);
-      }
-      joined.append(shown((CharSequence) elements.get(i)));
+  static Text join(CharSequence delimiter, Iterable<CharSequence> elements) {
+    Joiner joiner = Joiner.of(delimiter);
+    for (CharSequence element : elements) {
+      joiner.add(element);
     }
-    return joined.toText();
+    return joiner.text();
   }
 
   @Model(value = STATIC, owner = "java.text.Normalizer")
