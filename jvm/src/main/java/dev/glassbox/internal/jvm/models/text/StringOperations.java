@@ -41,6 +41,14 @@ final class StringOperations extends StringAsText {
         "scala.collection.immutable.WrappedString", new StringOperations(text).source());
   }
 
+  /** The rest of Scala's builder is inlined. Only 2.12 keeps surrogate pairs together here. */
+  @Model(owner = "scala.collection.mutable.StringBuilder", name = "reverse")
+  static Object reverseBuilder(Object builder) {
+    Text text = Eval.text(builder.toString());
+    return new scala.collection.mutable.StringBuilder(
+        Eval.string(Eval.isScala213() ? Edits.reverseChars(text) : Edits.reverse(text)));
+  }
+
   @Override
   public boolean isInstanceOf(String className) {
     return Eval.isScala213()

@@ -4,7 +4,6 @@ import dev.glassbox.internal.jvm.model.Library;
 import dev.glassbox.internal.jvm.model.PureCalls;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -81,8 +80,7 @@ public final class TextLibrary implements Library {
     calls.of(Pattern.class).neverNull().total("quote", "pattern", "toString", "flags");
     calls.of(Matcher.class).neverNull().total("quoteReplacement");
     calls.of("scala.StringContext$").neverNull().pure("processEscapes", "treatEscapes");
-    // Guava's CharMatcher.anyOf needs it.
-    calls.of(Arrays.class).reads("binarySearch([CC)");
+
     calls.of(System.class).neverNull().ambient("lineSeparator");
   }
 
