@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import scala.collection.JavaConverters;
 import scala.collection.Seq;
 
-@SuppressWarnings({"deprecation", "JdkObsolete", "StringSplitter", "DoubleBraceInitialization"})
+@SuppressWarnings({"deprecation", "JdkObsolete", "StringSplitter"})
 class JavaCollectionsTest extends Differential {
   private static final String INTS_TO_TEXT = "array<int> -> string";
   private static final Set<String> WORDS = new HashSet<>(Arrays.asList("a", "abc", ""));
@@ -300,7 +300,12 @@ class JavaCollectionsTest extends Differential {
     check("string -> string", (String s) -> regions.getOrDefault(s, "none"));
     check("string -> boolean", (String s) -> regions.keySet().stream().anyMatch(s::contains));
     check("int -> bigint", (Integer n) -> fixed.get(n));
-    check("string -> int", (String s) -> names.contains(s) ? names.indexOf(s) : names.size());
+    check(
+        "string -> int",
+        (String s) -> names.contains(s) ? names.indexOf(s) : names.size(),
+        mayReplay("null"));
+    List<String> refusesNull = List.of("a", "b");
+    check("string -> boolean", (String s) -> refusesNull.contains(s));
     check("string -> boolean", (String s) -> WORDS.contains(s));
     check("string -> boolean", (String s) -> guava.contains(s));
   }

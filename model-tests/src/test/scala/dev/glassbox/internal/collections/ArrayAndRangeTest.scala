@@ -30,6 +30,7 @@ class ArrayAndRangeTest extends ScalaDifferential {
     check((xs: Array[Long], n: Int) => (xs.take(n), xs.drop(n), xs.lift(n), xs.size), small())
     check((xs: Array[Int]) => (xs.sliding(2).map(_.sum).toArray, xs.grouped(2).toList))
     check((s: String) => s.split(" ") match { case Array(a, b) => b; case Array(a, r @ _*) => r.mkString; case _ => "" })
+    check((xs: Array[Double]) => xs.toSeq == xs.map(_ + 0.0).toSeq, also(0, Array(-0.0)), mayReplay)
     check((xs: Array[Int]) => { def first[T](a: Array[T]) = a.take(1).length; first(xs) })
   }
 
@@ -96,6 +97,7 @@ class ArrayAndRangeTest extends ScalaDifferential {
       if (b.size > 6) b.clear()
       b.result()
     }
+    check((xs: Seq[Int]) => (mutable.ListBuffer[Int]() ++= xs).toSeq match { case h :: _ => h; case _ => 0 })
     check { (s: String) =>
       val open = mutable.Stack[Char]()
       s.foreach(c => if (open.nonEmpty && open.top == c) open.pop() else open.push(c))

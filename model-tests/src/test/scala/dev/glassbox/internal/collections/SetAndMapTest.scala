@@ -1,6 +1,7 @@
 package dev.glassbox.internal.collections
 
 import scala.collection.{immutable, mutable}
+import scala.util.Try
 
 import org.junit.jupiter.api.Test
 
@@ -39,6 +40,10 @@ class SetAndMapTest extends ScalaDifferential {
     check((m: Map[Int, String], ks: Seq[Int]) => (ks.flatMap(m.get), ks.map(m.lift)), small())
     check((m: Map[Int, String], ks: Seq[Int]) => ks.collect(m), small())
     check((m: Map[Int, Int], k: Int) => (m.withDefaultValue(0)(k), m.isDefinedAt(k), m.size), small())
+    check((m: Map[Int, Int], k: Int) => m.withDefaultValue(7).filter(_._2 > 0).updated(1, 1)(k), small())
+    check(
+      (m: Map[Int, Int]) => m.isEmpty || Try(m.withDefaultValue(7).take(1)(-9)).isSuccess,
+      mayReplay("default"))
     check((a: Map[Int, Int], b: Map[Int, Int]) => (a == b, a == a, a.isEmpty), small())
   }
 
@@ -97,6 +102,11 @@ class SetAndMapTest extends ScalaDifferential {
       for (x <- xs) m.put(x, x)
       if (s.size > 20) s.clear()
       (m.toList, s.toList)
+    }
+    check { (xs: Seq[Int]) =>
+      val (m, s) = (mutable.Map[Int, Int](), mutable.Set[Int]())
+      for (x <- xs) { m(x) = x; s += x }
+      (m.map { case (k, v) => (k * 3, v) }.toList, s.map(_ * 3).toList, s.toSet.toList, m.toMap.toList)
     }
     check { (x: Int) =>
       val (a, b, c) = (new mutable.HashSet[Int], new mutable.LinkedHashSet[Int], new mutable.LinkedHashMap[Int, Int])

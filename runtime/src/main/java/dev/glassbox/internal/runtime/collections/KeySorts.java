@@ -7,18 +7,44 @@ import java.util.function.IntBinaryOperator;
 /** Stable sorts by keys whose order is total, for which every stable sort gives the same. */
 @Helper(Helper.Kind.READS)
 public final class KeySorts {
-  private static final int INSERTION_LIMIT = 12;
+  private static final int INSERTION_LIMIT = 32;
 
   private KeySorts() {}
 
-  /** The positions of the keys, smallest first. */
+  /** The positions of the keys, smallest first. The keys may be left in any order. */
+  @Helper(Helper.Kind.WRITES)
   public static int[] byLongs(long[] keys) {
-    return sorted(keys.length, (a, b) -> Long.compare(keys[a], keys[b]));
+    if (keys.length > INSERTION_LIMIT) {
+      return merged(keys.length, (a, b) -> Long.compare(keys[a], keys[b]));
+    }
+    int[] order = new int[keys.length];
+    for (int i = 1; i < keys.length; i++) {
+      long key = keys[i];
+      int at = i;
+      for (; at > 0 && keys[at - 1] > key; at--) {
+        keys[at] = keys[at - 1];
+        order[at] = order[at - 1];
+      }
+      keys[at] = key;
+      order[at] = i;
+    }
+    return order;
   }
 
   /** The positions of the keys, none of which is null, in the order of their strings. */
   public static int[] byTexts(Text[] keys) {
-    return sorted(keys.length, (a, b) -> keys[a].compareTo(keys[b]));
+    if (keys.length > INSERTION_LIMIT) {
+      return merged(keys.length, (a, b) -> keys[a].compareTo(keys[b]));
+    }
+    int[] order = new int[keys.length];
+    for (int i = 1; i < keys.length; i++) {
+      int at = i;
+      for (; at > 0 && keys[order[at - 1]].compareTo(keys[i]) > 0; at--) {
+        order[at] = order[at - 1];
+      }
+      order[at] = i;
+    }
+    return order;
   }
 
   /** A long that sorts as {@code Double.compare} does. */
@@ -36,36 +62,24 @@ public final class KeySorts {
     return order;
   }
 
-  private static int[] sorted(int size, IntBinaryOperator comparator) {
+  private static int[] merged(int size, IntBinaryOperator comparator) {
     int[] order = identity(size);
-    sort(size <= INSERTION_LIMIT ? order : order.clone(), order, 0, size, comparator);
-    return order;
-  }
-
-  /** Sorts a range that both arrays hold into the second, and spoils it in the first. */
-  private static void sort(int[] spare, int[] into, int from, int to, IntBinaryOperator order) {
-    if (to - from <= INSERTION_LIMIT) {
-      insert(into, from, to, order);
-      return;
-    }
-    int middle = (from + to) >>> 1;
-    sort(into, spare, from, middle, order);
-    sort(into, spare, middle, to, order);
-    for (int at = from, left = from, right = middle; at < to; at++) {
-      boolean takesLeft =
-          right == to || (left < middle && order.applyAsInt(spare[left], spare[right]) <= 0);
-      into[at] = takesLeft ? spare[left++] : spare[right++];
-    }
-  }
-
-  private static void insert(int[] positions, int from, int to, IntBinaryOperator order) {
-    for (int i = from + 1; i < to; i++) {
-      int moved = positions[i];
-      int at = i;
-      for (; at > from && order.applyAsInt(positions[at - 1], moved) > 0; at--) {
-        positions[at] = positions[at - 1];
+    int[] spare = new int[size];
+    for (int width = 1; width < size; width *= 2) {
+      for (int from = 0; from < size; from += 2 * width) {
+        int middle = Math.min(from + width, size);
+        int to = Math.min(middle + width, size);
+        for (int at = from, left = from, right = middle; at < to; at++) {
+          boolean takesLeft =
+              right == to
+                  || (left < middle && comparator.applyAsInt(order[left], order[right]) <= 0);
+          spare[at] = takesLeft ? order[left++] : order[right++];
+        }
       }
-      positions[at] = moved;
+      int[] merged = spare;
+      spare = order;
+      order = merged;
     }
+    return order;
   }
 }

@@ -4,6 +4,7 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.collections.CapturedElements;
 import dev.glassbox.internal.runtime.collections.Cell;
 import dev.glassbox.internal.runtime.collections.Planned;
+import dev.glassbox.internal.runtime.text.Text;
 import java.util.Objects;
 
 /** The elements of a real collection: a capture, a static, a broadcast, or a part of one. */
@@ -42,9 +43,11 @@ record Captured(Object collection, int part, CapturedElements elements, int size
     if (type == Planned.INTS) {
       return (int) (Integer) Objects.requireNonNull(cell.value());
     }
-    return type == Planned.DOUBLES
-        ? (Object) (double) (Double) Objects.requireNonNull(cell.value())
-        : Eval.as(cell.value());
+    if (type == Planned.DOUBLES) {
+      return (double) (Double) Objects.requireNonNull(cell.value());
+    }
+    Text text = cell.text();
+    return text != null ? Eval.string(text) : Eval.as(cell.value());
   }
 
   @Override

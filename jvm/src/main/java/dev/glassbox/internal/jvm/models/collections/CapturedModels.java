@@ -35,7 +35,7 @@ final class CapturedModels {
 
   @Model(value = Model.Kind.ADAPTER, owner = "java.util.List")
   static Object javaList(Object real) {
-    return JavaList.readOnly(Elements.sourceOf(real));
+    return JavaList.viewOf(real);
   }
 
   @Model(value = Model.Kind.ADAPTER, owner = "java.util.Set")

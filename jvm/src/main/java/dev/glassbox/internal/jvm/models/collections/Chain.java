@@ -10,6 +10,7 @@ import dev.glassbox.internal.runtime.collections.Links;
  * @param cells the elements by node; each list has an array that holds at least its own nodes
  * @param growsAtFront whether the tip is the first element, as in a {@code List}, or the last
  */
+@SuppressWarnings("ArrayRecordComponent") // The evaluator dissolves it, and never compares it.
 record Chain(Object[] cells, Links links, int tip, int size, boolean growsAtFront)
     implements Source, Unchanging {
 
@@ -23,7 +24,7 @@ record Chain(Object[] cells, Links links, int tip, int size, boolean growsAtFron
             : copyOf(elements, atFront);
     int node = chain.links.extend(chain.tip);
     Object[] cells = node < chain.cells.length ? chain.cells : Eval.resized(chain.cells, 2 * node);
-    cells[node] = element;
+    Eval.set(cells, node, element);
     return new Chain(cells, chain.links, node, chain.size + 1, atFront);
   }
 
@@ -31,14 +32,14 @@ record Chain(Object[] cells, Links links, int tip, int size, boolean growsAtFron
     int size = elements.size();
     Object[] cells = Eval.buffer(size + Growable.FIRST_CAPACITY);
     for (int i = 0; i < size; i++) {
-      cells[growsAtFront ? size - 1 - i : i] = elements.get(i);
+      Eval.set(cells, growsAtFront ? size - 1 - i : i, elements.get(i));
     }
     return new Chain(cells, new Links(size), size - 1, size, growsAtFront);
   }
 
   @Override
   public Object get(int index) {
-    return cells[links.nodeAt(tip, size, growsAtFront ? size - 1 - index : index)];
+    return Eval.get(cells, links.nodeAt(tip, size, growsAtFront ? size - 1 - index : index));
   }
 
   @Override

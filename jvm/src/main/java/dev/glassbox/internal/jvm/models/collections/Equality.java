@@ -1,7 +1,9 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.runtime.collections.Slots;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import scala.runtime.BoxesRunTime;
 import scala.runtime.Statics;
@@ -18,7 +20,7 @@ record Equality(int rule) {
     return new Equality(SCALA);
   }
 
-  /** That of {@code mutable.HashSet}, which {@code distinct} uses too. */
+  /** That of {@code mutable.HashSet}. */
   static Equality ofScalaHashSet() {
     return new Equality(Eval.isScala213() ? SCALA : SCALA_WITH_JAVA_HASH);
   }
@@ -65,6 +67,30 @@ record Equality(int rule) {
 
   int hash(Object key) {
     return rule == SCALA ? Statics.anyHash(key) : Objects.hashCode(admit(key));
+  }
+
+  /** The entry of a key with this hash, or -1. */
+  int search(Slots slots, IntFunction<Object> keyOfEntry, Object key, int hash) {
+    int entry = slots.first(hash);
+    while (entry >= 0 && !holds(key, keyOfEntry.apply(entry))) {
+      entry = slots.next(entry);
+    }
+    return entry;
+  }
+
+  /** Scala takes 0.0 for -0.0 and 1 for 1L, but its collections differ on what follows. */
+  void requireOneForm(Object key, Object equalKey) {
+    if (isScala() && key instanceof Number && !key.equals(equalKey)) {
+      throw Eval.rare("meets two forms of one number");
+    }
+  }
+
+  boolean holdsInOneForm(Object a, Object b) {
+    boolean holds = holds(a, b);
+    if (holds) {
+      requireOneForm(a, b);
+    }
+    return holds;
   }
 
   private static boolean isNegativeZero(Object key) {

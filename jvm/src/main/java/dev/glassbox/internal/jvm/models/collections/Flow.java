@@ -177,7 +177,7 @@ record Flow(Flow.Run run, int bound, int precision) {
   }
 
   @Nullable Found first() {
-    Variable<@Nullable Found> first = new Variable<>(null);
+    Found.Slot first = new Found.Slot();
     each(
         element -> {
           first.value = new Found(element);
@@ -193,7 +193,7 @@ record Flow(Flow.Run run, int bound, int precision) {
   }
 
   @Nullable Found reduce(BinaryOperator<Object> operator) {
-    Variable<@Nullable Found> result = new Variable<>(null);
+    Found.Slot result = new Found.Slot();
     forEach(
         element -> {
           Found sofar = result.value;

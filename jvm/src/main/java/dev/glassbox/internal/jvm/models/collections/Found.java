@@ -8,6 +8,11 @@ import scala.Some;
 
 /** An element, which may be null, where a null {@code Found} says that there is none. */
 record Found(Object value) {
+  /** A local variable that starts with none. */
+  static final class Slot {
+    @Nullable Found value;
+  }
+
   static Option<Object> toOption(@Nullable Found found) {
     return found == null ? Option.empty() : new Some<>(found.value);
   }

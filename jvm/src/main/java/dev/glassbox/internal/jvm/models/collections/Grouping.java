@@ -61,9 +61,7 @@ record Grouping(Table groups, Source values) implements Lookup, Unchanging {
   @Override
   public Entries entries() {
     int[] order = groups.order();
-    return new Entries(
-        Computed.tabulated(order.length, i -> groups.valueOf(order[i])),
-        Computed.arranged(values, order));
+    return new Entries(groups.at(order).keys(), Computed.arranged(values, order));
   }
 
   @Override

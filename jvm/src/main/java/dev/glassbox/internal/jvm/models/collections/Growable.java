@@ -31,7 +31,7 @@ final class Growable implements Writable {
 
   @Override
   public Object get(int index) {
-    return cells[start + index];
+    return Eval.get(cells, start + index);
   }
 
   @Override
@@ -41,7 +41,7 @@ final class Growable implements Writable {
 
   @Override
   public void set(int index, Object element) {
-    cells[start + index] = element;
+    Eval.set(cells, start + index, element);
     version++;
   }
 
@@ -64,7 +64,7 @@ final class Growable implements Writable {
       int room = size + FIRST_CAPACITY;
       Object[] moved = Eval.buffer(room + cells.length);
       for (int i = 0; i < size; i++) {
-        moved[room + i] = cells[i];
+        Eval.set(moved, room + i, get(i));
       }
       cells = moved;
       start = room;

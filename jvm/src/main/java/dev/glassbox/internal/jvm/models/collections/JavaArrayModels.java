@@ -106,7 +106,7 @@ final class JavaArrayModels {
     if (a == null || b == null) {
       return a == null && b == null;
     }
-    return Positions.areEqual(new ArraySource(a), new ArraySource(b), Equality.java());
+    return Positions.areEqual(new ArraySource(a), new ArraySource(b), Equality.java()::holds);
   }
 
   @Model(value = Model.Kind.STATIC, name = "hashCode")

@@ -62,7 +62,7 @@ abstract class JavaCollection implements Elements {
 
   public Object toArray(Object[] into) {
     Source elements = source();
-    if (Eval.isConstant(into.length) && into.length == 0 || elements.size() > into.length) {
+    if ((Eval.isConstant(into.length) && into.length == 0) || elements.size() > into.length) {
       return JavaArrayModels.filled(
           Eval.newArray(Eval.elementClass(into), elements.size()), elements);
     }

@@ -28,8 +28,18 @@ final class JavaList extends JavaCollection {
   }
 
   static JavaList readOnly(Source elements) {
-    boolean isWritable = elements instanceof Writable;
-    return new JavaList(LIST, isWritable ? new ReadOnly(elements) : elements, Equality.java());
+    return new JavaList(LIST, ReadOnly.following(elements), Equality.java());
+  }
+
+  /** A read-only view of any list, which may be one that refuses null. */
+  static JavaList viewOf(Object list) {
+    Source elements = ReadOnly.following(Elements.sourceOf(list));
+    if (list instanceof JavaList own) {
+      return new JavaList(LIST, elements, own.equality);
+    }
+    boolean takesNull =
+        list instanceof ArrayList<?> || Eval.isInstance(list, "java.util.Arrays$ArrayList");
+    return new JavaList(LIST, elements, takesNull ? Equality.java() : Equality.javaWithoutNull());
   }
 
   @Override
@@ -65,9 +75,7 @@ final class JavaList extends JavaCollection {
     if (from < 0 || from > to || to > size()) {
       throw Eval.failure(RuntimeException.class);
     }
-    Source part = new ReadOnly(elements.slice(from, to - from), elements.version(), true);
-    return new JavaList(
-        LIST, elements.canChange() ? part : elements.slice(from, to - from), equality);
+    return new JavaList(LIST, ReadOnly.pinned(elements.slice(from, to - from)), equality);
   }
 
   public Object set(int index, Object element) {
@@ -133,7 +141,7 @@ final class JavaList extends JavaCollection {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof List<?>
-        && Positions.areEqual(elements, Elements.sourceOf(other), Equality.java());
+        && Positions.areEqual(elements, Elements.sourceOf(other), Equality.java()::holds);
   }
 
   @Override
@@ -153,39 +161,5 @@ final class JavaList extends JavaCollection {
       return growable;
     }
     throw Eval.unsupported("changes the size of a list whose size is fixed");
-  }
-
-  /**
-   * A view of elements that can change, but not through it.
-   *
-   * @param isPinned whether it holds only while they have the version {@code since}
-   */
-  private record ReadOnly(Source elements, int since, boolean isPinned) implements Source {
-    ReadOnly(Source elements) {
-      this(elements, 0, false);
-    }
-
-    @Override
-    public int size() {
-      if (isPinned) {
-        Flow.requireUnchanged(elements, since);
-      }
-      return elements.size();
-    }
-
-    @Override
-    public Object get(int index) {
-      return elements.get(index);
-    }
-
-    @Override
-    public boolean canChange() {
-      return true;
-    }
-
-    @Override
-    public int version() {
-      return elements.version();
-    }
   }
 }

@@ -79,7 +79,7 @@ final class JavaSet extends JavaCollection {
   /** The library searches whichever is larger, which is the same unless that refuses null. */
   public boolean removeAll(Collection<?> others) {
     int before = size();
-    if (contains(null)) {
+    if (contains(Eval.as(null))) {
       throw Eval.rare("removes a collection from a set that holds null");
     }
     Elements.flowOf(others).forEach(this::remove);

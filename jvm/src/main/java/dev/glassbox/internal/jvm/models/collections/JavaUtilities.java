@@ -62,7 +62,7 @@ final class JavaUtilities {
 
   @Model(Model.Kind.STATIC)
   static Object unmodifiableList(List<?> list) {
-    return JavaList.readOnly(Elements.sourceOf(list));
+    return JavaList.viewOf(list);
   }
 
   @Model(Model.Kind.STATIC)

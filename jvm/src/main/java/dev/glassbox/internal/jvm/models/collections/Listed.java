@@ -96,11 +96,7 @@ record Listed(Source listedKeys, Source values, Equality equality, boolean isOrd
   }
 
   private int search(Object key, int hash) {
-    int position = index.first(hash);
-    while (position >= 0 && !equality.holds(key, listedKeys.get(position))) {
-      position = index.next(position);
-    }
-    return position;
+    return equality.search(index, listedKeys::get, key, hash);
   }
 
   private void fillIndex() {

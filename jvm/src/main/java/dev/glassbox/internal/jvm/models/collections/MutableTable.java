@@ -118,7 +118,8 @@ final class MutableTable implements Lookup {
   public Entries entries() {
     Entries entries = table.entries();
     return new Entries(
-        new Watched(entries.keys(), this, version), new Watched(entries.values(), this, version));
+        ReadOnly.pinned(new Watched(entries.keys(), this)),
+        ReadOnly.pinned(new Watched(entries.values(), this)));
   }
 
   @Override
@@ -127,10 +128,9 @@ final class MutableTable implements Lookup {
   }
 
   /** Elements that hold only until a key is added or removed. */
-  private record Watched(Source elements, MutableTable owner, int since) implements Source {
+  private record Watched(Source elements, MutableTable owner) implements Source {
     @Override
     public int size() {
-      Flow.requireUnchanged(this, since);
       return elements.size();
     }
 

@@ -52,21 +52,21 @@ final class Positions {
   }
 
   /** Whether the whole has this part at an offset, which may be out of range. */
-  static boolean hasAt(Source whole, int offset, Source part, Equality equality) {
+  static boolean hasAt(Source whole, int offset, Source part, BiPredicate<Object, Object> areSame) {
     int size = part.size();
     if (offset < 0 || size > whole.size() - offset) {
       return false;
     }
     for (int i = 0; i < size; i++) {
-      if (!equality.holds(whole.get(offset + i), part.get(i))) {
+      if (!areSame.test(whole.get(offset + i), part.get(i))) {
         return false;
       }
     }
     return true;
   }
 
-  static boolean areEqual(Source a, Source b, Equality equality) {
-    return a.size() == b.size() && hasAt(a, 0, b, equality);
+  static boolean areEqual(Source a, Source b, BiPredicate<Object, Object> areSame) {
+    return a.size() == b.size() && hasAt(a, 0, b, areSame);
   }
 
   static boolean contains(Source source, Object element, Equality equality) {

@@ -24,9 +24,15 @@ final class ScalaBuffer extends ScalaSeq {
     return elements;
   }
 
+  /** A list buffer of 2.12 gives its own list, which goes on to change with it. */
   @Override
   public Object toSeq() {
-    return Eval.isScala213() ? toList() : this;
+    if (Eval.isScala213()) {
+      return toList();
+    }
+    return isInstanceOf(BufferKind.LIST_BUFFER)
+        ? new ScalaSequence(new SeqKind.Linked(), ReadOnly.pinned(elements))
+        : this;
   }
 
   public Object result() {

@@ -136,7 +136,7 @@ abstract class ScalaIterable extends ScalaConversions {
   }
 
   public boolean sameElements(@Any Object other) {
-    return Positions.areEqual(source(), Elements.sourceOf(other), Equality.scala());
+    return Positions.areEqual(source(), Elements.sourceOf(other), Equality.scala()::holds);
   }
 
   @Nullable Found first() {

@@ -138,6 +138,11 @@ public class ScalaIterator extends Streaming {
   }
 
   @Override
+  public Object distinct() {
+    return derive(Stages.distinctBy(flow(), element -> element, Equality.scala()), kind());
+  }
+
+  @Override
   public Object withFilter(Function1<Object, Object> predicate) {
     return filter(predicate);
   }

@@ -49,8 +49,9 @@ final class ScalaMap extends ScalaTable {
     if (isView()) {
       return TableKind.immutable(true);
     }
-    TableKind kind = super.kind();
-    return hasOwnDefault() ? kind.withLayout(TableKind.loosened(kind.layout())) : kind;
+    int layout = contents.layout();
+    return new TableKind(
+        family, true, hasOwnDefault() ? TableKind.loosened(layout) : layout, hasDefault());
   }
 
   @Override
@@ -69,7 +70,7 @@ final class ScalaMap extends ScalaTable {
 
   @Override
   void requirePlain() {
-    if (hasOwnDefault() || (contents instanceof CapturedTable table && table.hasDefault())) {
+    if (hasDefault()) {
       throw Eval.rare("may or may not keep the default of a map");
     }
   }
@@ -271,6 +272,11 @@ final class ScalaMap extends ScalaTable {
   /** Whether what is made of it is lazy too. */
   private boolean isLazy() {
     return Eval.isScala213() && isView();
+  }
+
+  private boolean hasDefault() {
+    return hasOwnDefault()
+        || (family instanceof TableKind.Like like && new CapturedTable(like.origin()).hasDefault());
   }
 
   private boolean hasOwnDefault() {

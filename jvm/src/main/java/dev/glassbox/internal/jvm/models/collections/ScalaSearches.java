@@ -126,7 +126,8 @@ abstract class ScalaSearches extends ScalaIterable {
     if (offset > elements.size()) {
       throw Eval.rare("searches past the end of a sequence");
     }
-    return Positions.hasAt(elements, start(offset), Elements.sourceOf(part), Equality.scala());
+    return Positions.hasAt(
+        elements, start(offset), Elements.sourceOf(part), Equality.scala()::holds);
   }
 
   public boolean containsSlice(@Any Object part) {
@@ -140,7 +141,7 @@ abstract class ScalaSearches extends ScalaIterable {
       throw Eval.rare("searches a sequence for a long one");
     }
     for (int offset = 0; offset <= elements.size() - wanted.size(); offset++) {
-      if (Positions.hasAt(elements, offset, wanted, Equality.scala())) {
+      if (Positions.hasAt(elements, offset, wanted, Equality.scala()::holds)) {
         return offset;
       }
     }
@@ -150,14 +151,17 @@ abstract class ScalaSearches extends ScalaIterable {
   public boolean endsWith(@Any Object part) {
     Source elements = source();
     Source end = Elements.sourceOf(part);
-    return Positions.hasAt(elements, elements.size() - end.size(), end, Equality.scala());
+    return Positions.hasAt(elements, elements.size() - end.size(), end, Equality.scala()::holds);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     Source elements = seqElements();
-    return other instanceof scala.collection.Seq<?>
-        && Positions.areEqual(elements, Elements.sourceOf(other), Equality.scala());
+    if (!(other instanceof scala.collection.Seq<?>)) {
+      return false;
+    }
+    // Two wrapped arrays of doubles compare as Java's do, where 0.0 is not -0.0.
+    return Positions.areEqual(elements, Elements.sourceOf(other), Equality.scala()::holdsInOneForm);
   }
 
   @Override
@@ -181,6 +185,7 @@ abstract class ScalaSearches extends ScalaIterable {
     Kind kind = kind();
     return kind instanceof ArrayKind
         || kind instanceof SeqKind.Wrapped
+        || kind instanceof SeqKind.Vector
         || kind instanceof SeqKind.Buffered;
   }
 

@@ -23,8 +23,9 @@ abstract class ScalaSeq extends ScalaPatches {
   }
 
   public Object distinct() {
-    Flow firsts = Stages.distinctBy(flow(), element -> element, Equality.ofScalaHashSet());
-    return derive(firsts, kind().same());
+    Seen seen = new Seen(Equality.scala());
+    flow().forEach(seen::add);
+    return kind().same().of(seen.finish());
   }
 
   public Object distinctBy(Function1<Object, Object> key) {

@@ -38,7 +38,13 @@ final class ScalaSet extends ScalaTable {
 
   @Override
   public Object toSet() {
-    return family instanceof TableKind.Immutable ? this : super.toSet();
+    if (!family.isImmutable() || (contents instanceof KeysOf && !Eval.isScala213())) {
+      return super.toSet();
+    }
+    if (family instanceof TableKind.Like && contents.layout() == Layout.UNKNOWN) {
+      throw Eval.rare("converts a captured set that may or may not be its own conversion");
+    }
+    return this;
   }
 
   @Model(name = {"intersect", "$amp"})

@@ -17,6 +17,7 @@ import scala.Tuple2;
  * @param names the names of the fields, as constants; null if it has no schema
  */
 @ModelsOf("org.apache.spark.sql.Row$")
+@SuppressWarnings("ArrayRecordComponent") // The evaluator dissolves it, and never compares it.
 record SparkRow(Source fields, String @Nullable [] names) implements StandIn {
   private static final String GENERIC = "org.apache.spark.sql.catalyst.expressions.GenericRow";
 

@@ -70,7 +70,10 @@ final class Stages {
         flow.through(
             sink -> {
               Variable<Object> result = new Variable<>(zero);
-              return element -> sink.accept(result.value = operator.apply(result.value, element));
+              return element -> {
+                result.value = operator.apply(result.value, element);
+                return sink.accept(result.value);
+              };
             });
     return Flow.of(Cells.of(zero)).concat(results);
   }
@@ -79,7 +82,7 @@ final class Stages {
   static Flow distinctBy(Flow flow, UnaryOperator<Object> key, Equality equality) {
     return flow.thinned(
         sink -> {
-          MutableTable seen = new MutableTable(Table.ofKeys(equality, Layout.INSERTION));
+          Seen seen = new Seen(equality);
           return element -> !seen.add(key.apply(element)) || sink.accept(element);
         });
   }

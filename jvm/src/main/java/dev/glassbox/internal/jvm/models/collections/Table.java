@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param values null for a set
  * @param revision 0, unless a loop extends an immutable collection in place, as a fold does
  */
+@SuppressWarnings("ArrayRecordComponent") // The evaluator dissolves it, and never compares it.
 record Table(
     Object[] keyCells,
     Object @Nullable [] values,
@@ -37,20 +38,20 @@ record Table(
   /** The entry of a key with this hash, or -1. */
   int entryOf(Object key, int hash) {
     requireCurrent();
-    int entry = slots.first(hash);
-    while (entry >= 0 && !equality.holds(key, keyCells[entry])) {
-      entry = slots.next(entry);
-    }
-    return entry;
+    return equality.search(slots, this::keyOf, key, hash);
   }
 
   int entryOf(Object key) {
     return entryOf(key, equality.hash(key));
   }
 
+  private Object keyOf(int entry) {
+    return Eval.get(keyCells, entry);
+  }
+
   Object valueOf(int entry) {
     requireCurrent();
-    return values == null ? keyCells[entry] : values[entry];
+    return Eval.get(values == null ? keyCells : values, entry);
   }
 
   @Override
@@ -102,33 +103,16 @@ record Table(
   }
 
   void replace(int entry, Object key, Object value, boolean isComputed) {
-    if (equality.isScala() && key instanceof Number && !key.equals(keyCells[entry])) {
-      throw Eval.rare("uses two forms of one number as a key");
-    }
+    equality.requireOneForm(key, keyOf(entry));
     slots.touch(entry, isComputed);
     if (values != null) {
-      values[entry] = value;
+      Eval.set(values, entry, value);
     }
-  }
-
-  Table put(Object key, Object value) {
-    int hash = equality.hash(key);
-    int entry = entryOf(key, hash);
-    if (entry < 0) {
-      return added(key, hash, value, false);
-    }
-    replace(entry, key, value, false);
-    return this;
   }
 
   Table removed(int entry) {
     slots.remove(entry);
     return new Table(keyCells, values, slots, size - 1, revision, equality);
-  }
-
-  Table without(Object key) {
-    int entry = entryOf(key);
-    return entry < 0 ? this : removed(entry);
   }
 
   /** A table with the same entries, which may change without harm to this immutable one. */
@@ -154,14 +138,12 @@ record Table(
   }
 
   Entries at(int[] order) {
-    return new Entries(
-        Computed.tabulated(order.length, i -> keyCells[order[i]]),
-        Computed.tabulated(order.length, i -> valueOf(order[i])));
+    return new Entries(Computed.at(order, this::keyOf), Computed.at(order, this::valueOf));
   }
 
   private static Object[] with(Object[] cells, int index, Object element) {
     Object[] roomy = index < cells.length ? cells : Eval.resized(cells, 2 * index);
-    roomy[index] = element;
+    Eval.set(roomy, index, element);
     return roomy;
   }
 }

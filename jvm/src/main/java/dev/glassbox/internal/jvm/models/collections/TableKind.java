@@ -5,8 +5,14 @@ import dev.glassbox.internal.runtime.collections.Layout;
 import java.util.function.Function;
 import scala.Tuple2;
 
-/** A Scala set or map, with the {@link Layout} that a new one starts with. */
-record TableKind(TableKind.Family family, boolean isMap, int layout) implements Kind {
+/**
+ * A Scala set or map.
+ *
+ * @param layout the {@link Layout} that a new one starts with
+ * @param hasDefault whether it is the kind of a map with a default value
+ */
+record TableKind(TableKind.Family family, boolean isMap, int layout, boolean hasDefault)
+    implements Kind {
   private static final String IMMUTABLE = "scala.collection.immutable.";
   private static final String MUTABLE = "scala.collection.mutable.";
 
@@ -99,6 +105,10 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
     }
   }
 
+  TableKind(TableKind.Family family, boolean isMap, int layout) {
+    this(family, isMap, layout, false);
+  }
+
   static TableKind immutable(boolean isMap) {
     return new TableKind(new Immutable(""), isMap, Layout.SMALL);
   }
@@ -135,6 +145,14 @@ record TableKind(TableKind.Family family, boolean isMap, int layout) implements 
   @Override
   public boolean isInstanceOf(String className) {
     return family.isInstanceOf(className, isMap);
+  }
+
+  @Override
+  public Kind same() {
+    if (hasDefault) {
+      throw Eval.rare("takes a part of a map with a default, which the part may keep");
+    }
+    return this;
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import org.jspecify.annotations.Nullable;
 
 /** A local variable that a lambda can change. */
-final class Variable<T extends @Nullable Object> {
+final class Variable<T> {
   T value;
 
   Variable(T value) {

@@ -21,7 +21,8 @@ final class Windows {
         index -> {
           int from = index * step;
           Source window = stable.slice(from, Math.min(size, total - from));
-          if (elements.canChange() && !Positions.hasAt(elements, from, window, Equality.java())) {
+          if (elements.canChange()
+              && !Positions.hasAt(elements, from, window, Equality.java()::holds)) {
             throw Eval.rare("changes an array while it slides over it");
           }
           return kind.of(window);
