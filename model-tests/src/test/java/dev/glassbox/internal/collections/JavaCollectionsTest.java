@@ -292,6 +292,27 @@ class JavaCollectionsTest extends Differential {
   }
 
   @Test
+  void classes() {
+    check(
+        INTS_TO_TEXT,
+        (Seq<Integer> xs) -> {
+          Map<Integer, Integer> map = new HashMap<>();
+          return classify(new ArrayDeque<>())
+              + classify(list(xs).iterator())
+              + classify(list(xs).stream())
+              + classify(java.util.stream.IntStream.of(1, 2))
+              + classify(java.util.stream.Collectors.toList())
+              + classify(map.values())
+              + map.values().size()
+              + new HashSet<>(list(xs)).hashCode();
+        });
+  }
+
+  private static String classify(Object value) {
+    return value instanceof Iterable ? "iterable" : value instanceof String ? "text" : "other";
+  }
+
+  @Test
   void captures() {
     Map<String, String> regions = new HashMap<>(Map.of("a", "north", "", "south"));
     Map<Integer, Long> fixed = Map.of(1, 10L, 2, 20L);

@@ -13,6 +13,7 @@ class Collections212Test extends ScalaDifferential {
     check((xs: Seq[Int]) => xs.map(_ + 1)(breakOut): Array[Int])
     check((xs: mutable.WrappedArray[Int]) => xs.map(_ + 1))
     check((xs: mutable.WrappedArray[String]) => xs.toArray.length + xs.filter(_ != null).toString)
+    check((s: String) => Classify.isText(Seq.canBuildFrom[Int], s))
     check((s: String) => (s.map(_.toUpper), s.map(_.toInt).toList))
   }
 }

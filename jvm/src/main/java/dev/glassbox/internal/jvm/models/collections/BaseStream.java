@@ -36,11 +36,6 @@ abstract class BaseStream implements Elements {
     return flow;
   }
 
-  @Override
-  public Source source() {
-    return flow().drain();
-  }
-
   public Object distinct() {
     return next(Stages.distinctBy(flow(), element -> element, Equality.java()), false);
   }

@@ -5,12 +5,23 @@ import dev.glassbox.internal.jvm.model.StandIn;
 import java.util.function.Supplier;
 import scala.reflect.ClassTag;
 
-/**
- * A {@code CanBuildFrom} of Scala 2.12.
- *
- * @param isGeneric whether it asks the collection that it is given for a builder of its own kind
- */
-record BuildFrom(Kind kind, boolean isGeneric) implements StandIn {
+/** A {@code CanBuildFrom} of Scala 2.12, or a {@code BuildFrom} of 2.13. */
+final class BuildFrom implements StandIn {
+
+  private final Kind kind;
+
+  /** Whether it asks the collection that it is given for a builder of its own kind. */
+  private final boolean isGeneric;
+
+  BuildFrom(Kind kind, boolean isGeneric) {
+    this.kind = kind;
+    this.isGeneric = isGeneric;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
   /** The kind that an implicit argument asks for: one of these, or a class tag. */
   static Kind target(Object evidence, Supplier<Kind> receiver) {
     if (evidence instanceof BuildFrom from) {

@@ -1,6 +1,5 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import dev.glassbox.internal.jvm.model.Eval;
 
 /** The methods of a Scala sequence on the characters of a string, whose parts are strings. */
 public abstract class Characters extends ScalaSeq {
@@ -10,10 +9,5 @@ public abstract class Characters extends ScalaSeq {
   @Override
   Kind kind() {
     return new StringKind();
-  }
-
-  @Override
-  public boolean isInstanceOf(String className) {
-    return Eval.isSubclass("scala.collection.immutable.StringOps", className);
   }
 }

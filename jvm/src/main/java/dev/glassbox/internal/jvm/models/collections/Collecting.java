@@ -19,7 +19,14 @@ import scala.Tuple2;
 
 /** A {@code Collector}, as a function of all the elements; and {@code Collectors}. */
 @ModelsOf("java.util.stream.Collectors")
-record Collecting(Function<Flow, Object> function) implements StandIn {
+final class Collecting implements StandIn {
+
+  private final Function<Flow, Object> function;
+
+  Collecting(Function<Flow, Object> function) {
+    this.function = function;
+  }
+
   static Collecting of(Object collector) {
     if (collector instanceof Collecting own) {
       return own;

@@ -10,7 +10,14 @@ import scala.Some;
 import scala.math.Numeric;
 
 /** The companion object of a Scala collection, which makes one. */
-record Companion(Kind kind) implements StandIn {
+final class Companion implements StandIn {
+
+  private final Kind kind;
+
+  Companion(Kind kind) {
+    this.kind = kind;
+  }
+
   /** Nothing casts a companion but to what it is. */
   @Override
   public boolean isInstanceOf(String className) {

@@ -156,11 +156,6 @@ final class CompanionModels {
     return new ScalaSequence(new SeqKind.Linked(), new Empty());
   }
 
-  @Model(value = Model.Kind.STATIC, name = "Nil", owner = PACKAGE)
-  static Object nilAlias() {
-    return nil();
-  }
-
   @Model(value = Model.Kind.STATIC, owner = ROOT + "package$")
   static Object breakOut(@Any Object from) {
     return new BuildFrom(((BuildFrom) from).kind(), false);

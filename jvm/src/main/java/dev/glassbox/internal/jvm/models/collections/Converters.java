@@ -21,7 +21,14 @@ final class Converters {
   private Converters() {}
 
   /** What an implicit conversion gives, for the one method that is then called on it. */
-  record Decorator(@Nullable Object wrapped) implements StandIn {
+  static final class Decorator implements StandIn {
+
+    private final @Nullable Object wrapped;
+
+    Decorator(@Nullable Object wrapped) {
+      this.wrapped = wrapped;
+    }
+
     @Override
     public boolean isInstanceOf(String className) {
       return className.startsWith("scala.collection.");

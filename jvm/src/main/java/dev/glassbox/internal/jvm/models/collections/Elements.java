@@ -9,10 +9,14 @@ import scala.Option;
 /** A stand-in for a collection, an iterator or a stream; and the way to read any of them. */
 interface Elements extends StandIn {
   /** The elements in the library's order. This uses an iterator or a stream up. */
-  Flow flow();
+  default Flow flow() {
+    return Flow.of(source());
+  }
 
-  /** The same by position. The function may change them later. */
-  Source source();
+  /** The same by position, which the function may change later. Override this or the flow. */
+  default Source source() {
+    return flow().drain();
+  }
 
   static Flow flowOf(@Nullable Object collection) {
     if (collection instanceof Elements elements) {

@@ -23,11 +23,6 @@ abstract class JavaCollection implements Elements {
     return Eval.isSubclass(ownClass, className);
   }
 
-  @Override
-  public Flow flow() {
-    return Flow.of(source());
-  }
-
   public int size() {
     return source().size();
   }

@@ -6,14 +6,25 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An entry of a map. The library's shows later changes of its value.
- *
- * @param owner the map, if it can change
- * @param edits how many changes the map had had when the value was read
- */
-record JavaEntry(Object key, Object value, @Nullable MutableTable owner, int edits)
-    implements StandIn {
+/** An entry of a map. The library's shows later changes of its value. */
+final class JavaEntry implements StandIn {
+
+  private final Object key;
+  private final Object value;
+
+  /** The map, if it can change. */
+  private final @Nullable MutableTable owner;
+
+  /** How many changes the map had had when the value was read. */
+  private final int edits;
+
+  JavaEntry(Object key, Object value, @Nullable MutableTable owner, int edits) {
+    this.key = key;
+    this.value = value;
+    this.owner = owner;
+    this.edits = edits;
+  }
+
   @Override
   public boolean isInstanceOf(String className) {
     return Eval.isSubclass("java.util.Map$Entry", className);

@@ -20,11 +20,6 @@ final class JavaIterator implements Elements {
   }
 
   @Override
-  public Flow flow() {
-    return Flow.of(source());
-  }
-
-  @Override
   public Source source() {
     Flow.requireUnchanged(elements, version);
     Source rest = elements.slice(position, elements.size() - position);

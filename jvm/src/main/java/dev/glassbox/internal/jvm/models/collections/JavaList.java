@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import java.util.ArrayList;
 import dev.glassbox.internal.jvm.model.Eval;
 import java.util.Collection;
 import java.util.Comparator;

@@ -114,6 +114,7 @@ final class JavaSet extends JavaCollection {
 
   @Override
   public int hashCode() {
-    throw Eval.unsupported("hashes a set");
+    Flow hashes = Flow.of(contents.unordered().keys()).map(Objects::hashCode);
+    return (int) NumberStream.sumOfLongs(hashes);
   }
 }

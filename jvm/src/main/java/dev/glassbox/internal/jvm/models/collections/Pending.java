@@ -59,11 +59,6 @@ final class Pending extends Streaming implements Deferred {
   }
 
   @Override
-  public Source source() {
-    return flow.drain();
-  }
-
-  @Override
   Object convert(Kind target) {
     return derive(flow(), target);
   }

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import java.util.function.BiPredicate;
 import dev.glassbox.internal.jvm.model.Eval;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;

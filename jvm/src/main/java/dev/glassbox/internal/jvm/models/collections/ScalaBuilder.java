@@ -6,7 +6,16 @@ import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.StandIn;
 
 /** What {@code newBuilder} gives. */
-record ScalaBuilder(Kind kind, Growable elements) implements StandIn {
+final class ScalaBuilder implements StandIn {
+
+  private final Kind kind;
+  private final Growable elements;
+
+  ScalaBuilder(Kind kind, Growable elements) {
+    this.kind = kind;
+    this.elements = elements;
+  }
+
   @Override
   public boolean isInstanceOf(String className) {
     return Eval.isSubclass("scala.collection.mutable.ArrayBuilder", className);

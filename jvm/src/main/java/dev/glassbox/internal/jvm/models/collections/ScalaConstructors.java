@@ -105,9 +105,4 @@ final class ScalaConstructors {
     SeqKind kind = Eval.isScala213() ? new SeqKind.Values() : new SeqKind.Linked();
     return new ScalaSequence(kind, Elements.sourceOf(option));
   }
-
-  @Model(owner = "scala.Product")
-  static Object productIterator(scala.Product product) {
-    return ScalaIterator.of(Constants.tabulate(product.productArity(), product::productElement));
-  }
 }

@@ -27,11 +27,6 @@ final class ScalaFiltered extends ScalaTransforms {
   }
 
   @Override
-  public Source source() {
-    return flow().drain();
-  }
-
-  @Override
   Kind kind() {
     return whole.kind();
   }

@@ -18,11 +18,6 @@ abstract class ScalaIterable extends ScalaConversions {
     return kind().isInstanceOf(className);
   }
 
-  @Override
-  public Flow flow() {
-    return Flow.of(source());
-  }
-
   @Model(name = {"size", "length"})
   public int size() {
     return source().size();

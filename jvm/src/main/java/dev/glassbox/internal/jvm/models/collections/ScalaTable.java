@@ -170,6 +170,21 @@ abstract class ScalaTable extends ScalaIterable {
     MutableTable.require(contents).clear();
   }
 
+  @Override
+  public String toString() {
+    boolean isPlain = family instanceof TableKind.Immutable && !(contents instanceof KeysOf);
+    if (!isPlain) {
+      throw Eval.unsupported("prints a collection whose class is not known");
+    }
+    requirePlain();
+    int layout = contents.layout();
+    if (layout != Layout.SMALL && layout != Layout.TRIE) {
+      throw Eval.rare("prints a collection whose class is not known");
+    }
+    String prefix = Eval.isScala213() && layout == Layout.TRIE ? "Hash" : "";
+    return mkString(prefix + (isMap() ? "Map(" : "Set("), ", ", ")");
+  }
+
   /** A copy with a change. */
   final Object changed(Consumer<MutableTable> change) {
     if (contents instanceof MutableTable || family instanceof TableKind.Wrapper) {

@@ -9,8 +9,16 @@ import scala.reflect.ClassTag;
 import scala.runtime.BoxesRunTime;
 
 /** Two collections that are read side by side: {@code (a, b).zipped} and {@code a.lazyZip(b)}. */
-record ScalaZipped(Object left, Object right) implements StandIn {
+final class ScalaZipped implements StandIn {
   private static final String BUILD_FROM = "scala.collection.BuildFrom$";
+
+  private final Object left;
+  private final Object right;
+
+  ScalaZipped(Object left, Object right) {
+    this.left = left;
+    this.right = right;
+  }
 
   @Model(value = Model.Kind.CONSTRUCTOR, owner = "scala.runtime.Tuple2Zipped")
   static Object of(Tuple2<Object, Object> both) {

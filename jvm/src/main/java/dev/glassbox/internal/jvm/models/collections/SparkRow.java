@@ -11,15 +11,24 @@ import org.jspecify.annotations.Nullable;
 import scala.Some;
 import scala.Tuple2;
 
-/**
- * A {@code Row}.
- *
- * @param names the names of the fields, as constants; null if it has no schema
- */
+/** A {@code Row}. */
 @ModelsOf("org.apache.spark.sql.Row$")
-@SuppressWarnings("ArrayRecordComponent") // The evaluator dissolves it, and never compares it.
-record SparkRow(Source fields, String @Nullable [] names) implements StandIn {
+final class SparkRow implements StandIn {
   private static final String GENERIC = "org.apache.spark.sql.catalyst.expressions.GenericRow";
+
+  private final Source fields;
+
+  /** The names of the fields, as constants; null if it has no schema. */
+  private final String @Nullable [] names;
+
+  SparkRow(Source fields, String @Nullable [] names) {
+    this.fields = fields;
+    this.names = names;
+  }
+
+  Source fields() {
+    return fields;
+  }
 
   @Model(
       value = Model.Kind.STATIC,
@@ -200,16 +209,6 @@ record SparkRow(Source fields, String @Nullable [] names) implements StandIn {
     return mkString("[", ",", "]");
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    throw Eval.unsupported("compares rows");
-  }
-
-  @Override
-  public int hashCode() {
-    throw Eval.unsupported("hashes a row");
-  }
-
   private Object primitive(int index) {
     Object value = get(index);
     if (value == null) {
@@ -219,7 +218,16 @@ record SparkRow(Source fields, String @Nullable [] names) implements StandIn {
   }
 
   /** A {@code StructType}, as far as its names go. */
-  record Schema(SparkRow row, String[] names) implements StandIn {
+  static final class Schema implements StandIn {
+
+    private final SparkRow row;
+    private final String[] names;
+
+    Schema(SparkRow row, String[] names) {
+      this.row = row;
+      this.names = names;
+    }
+
     @Override
     public boolean isInstanceOf(String className) {
       return Eval.isSubclass("org.apache.spark.sql.types.StructType", className);

@@ -1,0 +1,48 @@
+package dev.glassbox.internal.collections
+
+import scala.collection.JavaConverters._
+
+import org.apache.spark.sql.Row
+import org.junit.jupiter.api.Test
+
+import dev.glassbox.internal.harness.Choices._
+import dev.glassbox.internal.harness.ScalaDifferential
+
+object Classify {
+  def apply(value: Any): String = value match {
+    case _: String => "text"
+    case _: Number => "number"
+    case _: scala.collection.Set[_] => "set"
+    case _: scala.collection.Map[_, _] => "map"
+    case _: List[_] => "list"
+    case _: Range => "range"
+    case _: scala.collection.Seq[_] => "seq"
+    case _: Iterator[_] => "iterator"
+    case _ => "other"
+  }
+
+  def isText(values: Any*): Boolean = values.exists(_.isInstanceOf[String])
+}
+
+/** What a function can find out about a collection besides its elements. */
+class ClassTest extends ScalaDifferential {
+  @Test def classes(): Unit = {
+    check((xs: List[Int]) => Seq(Classify(xs), Classify(xs.toVector), Classify(xs.toSet), Classify(xs.iterator.toIterator)))
+    check((n: Int) => Classify(0 to 3) + Classify(0L to 3L) + Classify(Map(n -> n)))
+    check((xs: Seq[Int]) => Classify.isText(List, xs.withFilter(_ > 0), (xs, xs).zipped, seqAsJavaListConverter(xs)))
+    check((xs: Array[Int]) => Classify.isText(intArrayOps(xs), Array(xs.toSeq: _*)))
+    check((r: Row) => Classify.isText(r, r.schema), types("struct<a:int> -> boolean"))
+  }
+
+  @Test def text(): Unit = {
+    check((m: Map[Int, Int]) => m.toString + m.filter(_._1 > 9))
+    check((xs: Seq[Int]) => xs.toSet.toString)
+  }
+
+  @Test def whatIsDeclined(): Unit = {
+    check((xs: Set[Int]) => xs.hashCode, declined("hashes a set"))
+    check((m: Map[Int, Int]) => m.hashCode, declined("hashes a map"))
+    check((xs: Seq[Int]) => xs.iterator.partition(_ > 0)._1.size, declined("splits an iterator"))
+    check((r: Row) => r == Row(1), types("struct<a:int> -> boolean"), declined("equals"))
+  }
+}
