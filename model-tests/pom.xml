@@ -42,6 +42,9 @@
             <args>
               <!-- The tests call deprecated methods on purpose, as users do. -->
               <arg>-nowarn</arg>
+              <!-- The plugin leaves the Java harness, which is already compiled, off the class path. -->
+              <arg>-bootclasspath</arg>
+              <arg>${project.build.testOutputDirectory}</arg>
             </args>
             <jvmArgs>
               <jvmArg>-Xss8m</jvmArg>
