@@ -10,7 +10,7 @@
   <artifactId>glassbox-model-tests_2.13</artifactId>
 
   <properties>
-    <spark.version>4.1.2</spark.version>
+    <spark.version>4.1.4</spark.version>
     <scala.version>2.13.17</scala.version>
   </properties>
 

@@ -45,7 +45,7 @@ class BoundaryTest extends ScalaDifferential {
     check((x: Seq[Int]) => x)
     check((x: List[String]) => x)
     check((x: Array[Double]) => x)
-    check((x: Set[Long]) => x)
+    check((x: Set[Long]) => x, mayReplay) // Two of the edge values have the same hash.
     check((x: Map[String, Int]) => x)
     check((x: Seq[Parcel]) => x)
   }
@@ -65,5 +65,5 @@ class BoundaryTest extends ScalaDifferential {
   }
 
   @Test def sideEffects(): Unit =
-    check((x: Int) => { System.out.flush(); x }, declined(""), inputs(0, 1, 2))
+    check((x: Int) => { Thread.`yield`(); x }, declined("Thread.yield"))
 }
