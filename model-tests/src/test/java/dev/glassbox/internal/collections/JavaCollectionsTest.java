@@ -264,7 +264,8 @@ class JavaCollectionsTest extends Differential {
         "string -> string",
         (String s) -> {
           Map<Character, Integer> counts = new HashMap<>(3);
-          for (char c : s.toCharArray()) {
+          for (int i = 0; i < s.length(); i++) {
+            char c = s.charAt(i);
             counts.put(c, counts.getOrDefault(c, 0) + 1);
           }
           counts.remove(' ');

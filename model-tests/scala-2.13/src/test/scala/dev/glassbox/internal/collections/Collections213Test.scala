@@ -13,7 +13,7 @@ class Collections213Test extends ScalaDifferential {
   @Test def newMethods(): Unit = {
     check((xs: Seq[Int]) => (xs.minOption, xs.maxOption, xs.minByOption(-_), xs.maxByOption(_ % 3)))
     check((a: Seq[Int], b: Seq[Int]) => a.lazyZip(b).map(_ - _), mayReplay("null"))
-    check((a: Array[Int], b: Array[Int]) => a.lazyZip(b).map(_ - _))
+    check((a: Array[Int], b: Array[Int]) => a.lazyZip(b).map(_ - _), mayReplay("null"))
     check((xs: Seq[Int]) => (xs.distinctBy(_ % 3), xs.iterator.distinct.toList))
     check((xs: Seq[Int]) => xs.groupMapReduce(_ % 6)(_.toLong)(_ + _).toList)
     check((xs: Seq[Int]) => xs.groupMap(_ % 6)(_.toLong).toList)
