@@ -17,6 +17,19 @@
 
   <dependencies>
     <dependency>
+      <!-- Otherwise one of the ML libraries brings in an older Scala than Spark needs. -->
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>${scala.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-reflect</artifactId>
+      <version>${scala.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- Spark's distributions ship it, and so users' functions call it. -->
       <groupId>joda-time</groupId>
       <artifactId>joda-time</artifactId>
