@@ -61,6 +61,7 @@ class ReplayTest extends SparkSuite {
   @Test def replayedRowsHaveTheirEffectsOnce(): Unit = inBothModes {
     val function = loggedQuotient(10)
     assertTranslated(people.select(function($"id")))
+    assertTrue(report(people.select(function($"id"))).head.reason.startsWith("the original runs for the rows where it calls"))
     assertEquals(4, callsDuring(people.select(function($"id")).collect()))
   }
 

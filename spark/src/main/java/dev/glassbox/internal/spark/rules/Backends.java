@@ -1,6 +1,8 @@
 package dev.glassbox.internal.spark.rules;
 
+import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Graph;
+import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Translation;
 import dev.glassbox.internal.jvm.JvmFrontEnd;
 import dev.glassbox.internal.kernel.KernelCode;
@@ -22,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses what runs in place of a call: built-ins if they will do, or else a kernel. */
 public final class Backends {
-  private record Compilation(@Nullable KernelCode code, String refusal) {}
+  /** The remark says why there is no code, or else what the code leaves to the original. */
+  private record Compilation(@Nullable KernelCode code, String remark) {}
 
   /** Lives as long as the front end keeps the graph, which it gives again for the same function. */
   private static final Map<Graph, Compilation> KERNELS =
@@ -70,13 +73,23 @@ public final class Backends {
         () -> {
           Compilation compilation = compile(call.translation());
           if (compilation.code() == null) {
-            return keepOriginal(call, compilation.refusal());
+            return keepOriginal(call, compilation.remark());
           }
           T replacement = use.apply(compilation.code());
-          Findings.outcome(call, Status.COMPILED, "");
+          Findings.outcome(call, Status.COMPILED, compilation.remark());
           return Optional.of(replacement);
         },
         reason -> keepOriginal(call, reason));
+  }
+
+  private static String gapIn(Graph graph) {
+    for (Block block : graph.blocks()) {
+      if (block.terminator() instanceof Terminator.Replay replay
+          && replay.cause() == Terminator.Cause.UNSUPPORTED) {
+        return "the original runs for the rows where it " + replay.reason();
+      }
+    }
+    return "";
   }
 
   private static <T> Optional<T> keepOriginal(Call call, String reason) {
@@ -101,7 +114,9 @@ public final class Backends {
     Compilation compilation = KERNELS.get(translation.graph());
     if (compilation == null) {
       try {
-        compilation = new Compilation(KernelCompiler.compile(translation.graph()), "");
+        compilation =
+            new Compilation(
+                KernelCompiler.compile(translation.graph()), gapIn(translation.graph()));
       } catch (KernelDeclinedException e) {
         compilation = new Compilation(null, String.valueOf(e.getMessage()));
       }
