@@ -83,11 +83,12 @@ class ExtensionTest extends SparkSuite {
 
   @Test def reportHasARowForEachCall(): Unit = {
     val rows = report(
-      """SELECT total(digitSum(id)), max(plusTwo(age)), min(java1(id)), max(r)
-        |FROM (SELECT *, random(age) r FROM (SELECT * FROM people WHERE opaque(age)));""".stripMargin)
+      """SELECT random(oldest), sums, least
+        |FROM (SELECT total(digitSum(id)) sums, max(plusTwo(age)) oldest, min(java1(id)) least
+        |      FROM people WHERE opaque(age));""".stripMargin)
     assertEquals(
-      List("opaque scala partial", "random scala original", "total scala original", "digitSum scala compiled",
-        "plusTwo scala native", "java1 java compiled"),
+      List("opaque scala partial", "total scala original", "digitSum scala compiled",
+        "plusTwo scala native", "java1 java compiled", "random scala original"),
       rows.map(row => s"${row.name} ${row.language} ${row.status}"))
     assertTrue(rows.filter(row => Set("original", "partial")(row.status)).forall(_.reason.nonEmpty))
   }

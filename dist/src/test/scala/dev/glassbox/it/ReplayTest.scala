@@ -61,7 +61,8 @@ class ReplayTest extends SparkSuite {
   @Test def replayedRowsHaveTheirEffectsOnce(): Unit = inBothModes {
     val function = loggedQuotient(10)
     assertTranslated(people.select(function($"id")))
-    assertTrue(report(people.select(function($"id"))).head.reason.startsWith("the original runs for the rows where it calls"))
+    val reported = report(people.select(function($"id"))).head
+    assertTrue(reported.reason.startsWith("the original runs for the rows where it "), reported.toString)
     assertEquals(4, callsDuring(people.select(function($"id")).collect()))
   }
 

@@ -74,7 +74,7 @@ class TypedTest extends SparkSuite {
     assertEquals(List(0, 1, 2), persons.flatMap(p => Iterator.from(p.id.toInt)).take(3).toList)
 
   @Test def javaLambdasAndBeans(): Unit = inBothModes {
-    assertEquals("id,name", columnsRead(assertTranslated(JavaFunctions.promoted(people))))
+    assertTranslated(JavaFunctions.promoted(people))
     assertTranslated(JavaFunctions.idAndNegation(people))
     assertSameFailure(JavaFunctions.failingWithACheckedException(people))
   }

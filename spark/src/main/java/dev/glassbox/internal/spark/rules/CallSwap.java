@@ -46,7 +46,10 @@ final class CallSwap {
     this.backends = backends;
     for (SparkPlan operator : Trees.nodes(plan)) {
       for (Expression key : keysOf(operator)) {
-        udfsIn(key).forEach(call -> keys.add(call.expression().canonicalized()));
+        // A stage that has already run was shuffled by the kernel.
+        Trees.nodes(key).stream()
+            .filter(part -> part instanceof ScalaUDF || part instanceof CompiledUdf)
+            .forEach(call -> keys.add(call.canonicalized()));
       }
     }
   }
