@@ -45,11 +45,18 @@ final class Translator {
   }
 
   Translation translate() {
+    Translation translation = translate(site.freezeCaptures());
+    // A replay that may do anything may also change a capture that was taken as a constant.
+    boolean mayGoStale = translation.frozenCaptures() && translation.fieldsRead().isEmpty();
+    return mayGoStale ? translate(false) : translation;
+  }
+
+  private Translation translate(boolean freezeCaptures) {
     Knowledge knowledge = new Knowledge();
     try {
       for (int pass = 0; pass < MAX_PASSES; pass++) {
         knowledge.startPass();
-        Evaluator evaluator = new Evaluator(knowledge, witnesses, site.freezeCaptures());
+        Evaluator evaluator = new Evaluator(knowledge, witnesses, freezeCaptures);
         try {
           evaluator.flow().run(() -> evaluate(evaluator));
         } catch (Knowledge.Restart wrongGuess) {

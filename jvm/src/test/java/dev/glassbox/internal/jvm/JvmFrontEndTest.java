@@ -14,7 +14,10 @@ import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.lang.ref.WeakReference;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.spark.sql.api.java.UDF1;
@@ -43,6 +46,30 @@ class JvmFrontEndTest {
 
   static final class Quiet {
     static final Set<String> NAMES = Set.of("a", "b");
+
+    static int half(int n) {
+      return n / 2;
+    }
+  }
+
+  static final class Names {
+    static final List<String> ALL = new ArrayList<>();
+  }
+
+  static final class Registers {
+    static {
+      Names.ALL.add("Registers");
+    }
+
+    static int half(int n) {
+      return n / 2;
+    }
+  }
+
+  static final class Validates {
+    static {
+      Objects.requireNonNull(Quiet.half(4) > 1 ? null : "");
+    }
 
     static int half(int n) {
       return n / 2;
@@ -112,6 +139,33 @@ class JvmFrontEndTest {
     assertThat(graphOf(n -> n + Noisy.LIMIT)).contains("LIMIT");
     assertThat(System.getProperty("glassbox.test.initialised")).isNull();
     assertThat(graphOf(n -> Quiet.half(n))).doesNotContain("Quiet");
+  }
+
+  @Test
+  void keepsAnInitialiserThatChangesAnotherClassOrMayFail() {
+    assertThat(graphOf(n -> Registers.half(n))).contains("Registers.<clinit>");
+    assertThat(graphOf(n -> Validates.half(n))).contains("Validates.<clinit>");
+  }
+
+  @Test
+  void doesNotFreezeACaptureThatAReplayMayChange() {
+    int[] limit = {4711};
+    UDF1<Integer, Integer> function = n -> n > limit[0] && n % 2 == 0 && n < 9999 ? limit[0]-- : 0;
+    assertThat(translate(function, true).frozenCaptures()).isFalse();
+  }
+
+  @Test
+  void knowsWhatAHandlerOfWorkDoneOnceReads() {
+    Translation translation =
+        fieldsRead(
+            order -> {
+              try {
+                return new BigInteger("none").bitLength();
+              } catch (NumberFormatException e) {
+                return order.price();
+              }
+            });
+    assertThat(translation.fieldsRead().orElse(Set.of(List.of(2)))).contains(List.of(2));
   }
 
   @Test

@@ -39,7 +39,14 @@ final class Results {
 
   static @Nullable Object withoutOption(@Nullable Object value) {
     if (value instanceof Option<?> option) {
-      return option.isEmpty() ? null : option.get();
+      if (option.isEmpty()) {
+        return null;
+      }
+      Object content = option.get();
+      if (content == null) {
+        throw Eval.rare("returns Some(null)"); // Most of Spark's encoders fail on it.
+      }
+      return content;
     }
     return value;
   }

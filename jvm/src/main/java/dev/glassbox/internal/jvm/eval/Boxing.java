@@ -52,13 +52,17 @@ public final class Boxing {
     return Primitive.isDescriptor(to) ? widen(value, to) : box(value, Primitive.ofDescriptor(from));
   }
 
-  /** As {@link #convert} from an object, except that null gives zero. */
+  /** As {@link #convert} from an object, except that null gives zero and no number is widened. */
   public Val unboxLikeScala(Val value, String to) {
     if (!Primitive.isDescriptor(to) || to.equals("V")) {
       return convert(value, OBJECT, to);
     }
     return evaluator.split(
-        value, box -> box.equals(Val.NULL) ? Construction.zeroOf(to) : unbox(box, to));
+        value,
+        box ->
+            box.equals(Val.NULL)
+                ? Construction.zeroOf(to)
+                : unbox(evaluator.types.cast(box, Primitive.ofDescriptor(to).box()), to));
   }
 
   private Val unbox(Val value, String to) {

@@ -138,7 +138,7 @@ public final class Construction {
     Heap heap = evaluator.flow.heap();
     Set<Mut> held = new HashSet<>();
     heap.cells().values().forEach(cell -> Heap.forEachMutable(cell.content(), held::add));
-    if (held.contains(object)) {
+    if (held.contains(object) || (site != null && heap.cell(object).frozen())) {
       return object;
     }
     evaluator.flow.setHeap(heap.without(object));

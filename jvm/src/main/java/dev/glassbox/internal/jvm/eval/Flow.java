@@ -92,24 +92,19 @@ public final class Flow {
         return known.get();
       }
     }
-    Instruction instruction = state.block().add(operation, operands);
-    if (isPerTask(operation, operands)) {
-      perTask.add(instruction);
-    }
-    return instruction;
+    return noteIfPerTask(state.block().add(operation, operands));
   }
 
   boolean isPerTask(Value value) {
     return value instanceof Constant || value instanceof Value.Closure || perTask.contains(value);
   }
 
-  boolean isPerTask(Operation operation, List<Value> operands) {
-    for (Value operand : operands) {
-      if (!isPerTask(operand)) {
-        return false;
-      }
+  private Value noteIfPerTask(Instruction instruction) {
+    if (instruction.operation().effect().isRepeatable()
+        && instruction.operands().stream().allMatch(this::isPerTask)) {
+      perTask.add(instruction);
     }
-    return operation.effect().isRepeatable();
+    return instruction;
   }
 
   /** Adds an instruction, and evaluates the path on which it throws, which must end. */
@@ -123,7 +118,7 @@ public final class Flow {
         .end(new Terminator.Attempt(instruction, success.block(), thrown, failure.block()));
     endPath(failure, () -> onFailure.apply(thrown));
     state = success;
-    return instruction;
+    return noteIfPerTask(instruction);
   }
 
   Fork fork(Value condition, double share) {

@@ -53,7 +53,7 @@ final class Freezing {
         back.state().with(new Heap(cells)), back.values().stream().map(freezing::copy).toList());
   }
 
-  /** The same value, through which nothing can be changed. */
+  /** The same value, through which nothing can be changed, and whose identity is not known. */
   static Val readOnly(Evaluator evaluator, Val value) {
     if (value instanceof Ref real && real.origin() == Val.Origin.OWNED) {
       return new Ref(real.ir(), real.type(), real.exact(), Val.Origin.TRUSTED);
@@ -70,9 +70,11 @@ final class Freezing {
     }
     if (value instanceof Obj array && array.layout() instanceof Layout.FlatArray flat) {
       Layout layout = new Layout.FlatArray(flat.type(), flat.site(), false);
-      return new Obj(layout, array.parts(), array.identity());
+      return new Obj(layout, array.parts(), null);
     }
-    return Shapes.mapParts(value, part -> readOnly(evaluator, part));
+    Val anonymous =
+        value instanceof Obj object ? new Obj(object.layout(), object.parts(), null) : value;
+    return Shapes.mapParts(anonymous, part -> readOnly(evaluator, part));
   }
 
   private Val copy(Val value) {

@@ -20,6 +20,7 @@ import dev.glassbox.internal.jvm.value.Val.Obj;
 import dev.glassbox.internal.jvm.value.Val.Ref;
 import dev.glassbox.internal.jvm.value.Val.Str;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** Decides whether two references are one object, which a dissolved object may no longer know. */
 final class Identity {
@@ -40,13 +41,19 @@ final class Identity {
   }
 
   private Value decide(Val a, Val b) {
-    if (a.equals(Val.NULL) || b.equals(Val.NULL) || (a instanceof Mut && b instanceof Mut)) {
+    if (a.equals(Val.NULL) || b.equals(Val.NULL)) {
       return Constant.of(a.equals(b));
+    }
+    if (a instanceof Mut x && b instanceof Mut y && (x.equals(y) || !isFrozen(x) || !isFrozen(y))) {
+      return Constant.of(x.equals(y));
     }
     if (a instanceof Known x && b instanceof Known y) {
       if (x.equals(y) || x.type() != y.type() || (isEnumConstant(x) && isEnumConstant(y))) {
         return Constant.of(x.equals(y));
       }
+    }
+    if (asker.author() == Author.USER && mayBeShared(a) && mayBeShared(b) && !a.equals(b)) {
+      return undecided(a);
     }
     if (isReal(a) && isReal(b)) {
       return evaluator.flow.emit(Op.SAME, evaluator.reals.ir(a), evaluator.reals.ir(b));
@@ -66,6 +73,18 @@ final class Identity {
       }
     }
     return couldBe(a, b) && couldBe(b, a) ? undecided(a) : Constant.FALSE;
+  }
+
+  /** A frozen object may be an element of an argument, which is decoded anew at each read. */
+  private boolean isFrozen(Mut object) {
+    return evaluator.flow.heap().cell(object).frozen();
+  }
+
+  /** The kernel makes one result for equal pure calls, where the original makes one for each. */
+  private static boolean mayBeShared(Val value) {
+    return value instanceof Ref real
+        && real.origin() == Val.Origin.TRUSTED
+        && !Enum.class.isAssignableFrom(real.type());
   }
 
   /** Whether the first value, by what it is, could be the second. */
@@ -97,7 +116,7 @@ final class Identity {
     String name = asker.name();
     boolean isShortcut =
         asker.author() == Author.USER
-            ? name.equals("equals") && asker.code().blocks().size() > 4
+            ? name.equals("equals") && asker.code().blocks().size() > 4 && comparesThisWithOther()
             : (name.startsWith("equal") || name.startsWith("compare"))
                 && asker.owner() != Object.class;
     if (!isShortcut) {
@@ -105,6 +124,13 @@ final class Identity {
     }
     replayOnNan(value);
     return Constant.FALSE;
+  }
+
+  /** Any other test in an {@code equals} compares fields, and has no long way. */
+  private boolean comparesThisWithOther() {
+    int jump = evaluator.runs.get(evaluator.runs.size() - 1).position();
+    return asker.code().instructions().subList(Math.max(jump - 2, 0), jump).stream()
+        .allMatch(insn -> insn instanceof VarInsnNode load && load.var <= 1);
   }
 
   private void replayOnNan(Val value) {

@@ -3,6 +3,7 @@ package dev.glassbox.internal.jvm.eval;
 import dev.glassbox.internal.jvm.classfile.Author;
 import dev.glassbox.internal.jvm.classfile.ClassFile;
 import dev.glassbox.internal.jvm.classfile.Classes;
+import dev.glassbox.internal.jvm.classfile.Field;
 import dev.glassbox.internal.jvm.classfile.Method;
 import dev.glassbox.internal.jvm.classfile.Unreadable;
 import java.lang.reflect.Modifier;
@@ -104,9 +105,15 @@ enum InitialiserEffects {
   private static final Set<String> NEVER_PURE =
       Set.of("print", "println", "printf", "now", "random", "setDefault", "shuffle");
 
+  /** An initialiser that checks something may fail, and then so does the function. */
+  private static final Set<String> CHECKS = Set.of("require", "assert", "assume", "requireNonNull");
+
+  private static final List<String> MUTABLE =
+      List.of("[", "Ljava/util/", "Ljava/lang/StringBu", "Lscala/collection/mutable/");
+
   static InitialiserEffects of(Class<?> type) {
     try {
-      Search search = new Search();
+      Search search = new Search(type);
       search.initialise(type);
       return search.worst;
     } catch (Unreadable e) {
@@ -119,11 +126,21 @@ enum InitialiserEffects {
     private final Set<Object> seen = new HashSet<>();
     private InitialiserEffects worst = NONE;
 
+    /** The class whose initialiser is being read. */
+    private Class<?> current;
+
+    Search(Class<?> type) {
+      current = type;
+    }
+
     void initialise(Class<?> type) {
       if (!seen.contains(type)) {
         for (Class<?> each : Classes.supertypes(type)) {
           if (Author.of(each) == Author.USER && !isAny(SETS_UP, each.getName()) && seen.add(each)) {
+            Class<?> outer = current;
+            current = each;
             ClassFile.of(each).methods("<clinit>").forEach(this::read);
+            current = outer;
           }
         }
       }
@@ -132,7 +149,7 @@ enum InitialiserEffects {
     private void read(Method method) {
       if (seen.size() > MAX_METHODS || !method.hasCode()) {
         note(UNKNOWN);
-      } else if (worst != UNKNOWN && seen.add(method)) {
+      } else if (worst != UNKNOWN && seen.add(List.of(current, method))) {
         List<AbstractInsnNode> code = method.code().instructions();
         for (int i = 0; i < code.size() && worst != UNKNOWN; i++) {
           visit(method, code.get(i), code.subList(i + 1, code.size()));
@@ -149,20 +166,37 @@ enum InitialiserEffects {
             call.name,
             call.desc,
             opcode == Opcodes.INVOKESTATIC || opcode == Opcodes.INVOKESPECIAL);
-      } else if (insn instanceof FieldInsnNode access && opcode != Opcodes.GETFIELD) {
-        Class<?> owner = file.link(access.owner);
-        boolean isOwn =
-            owner == method.owner()
-                && (opcode == Opcodes.PUTFIELD || method.name().startsWith("<"));
-        if (opcode == Opcodes.GETSTATIC) {
-          initialise(owner);
-        } else if (!isOwn) {
-          note(UNKNOWN);
-        }
+      } else if (insn instanceof FieldInsnNode access) {
+        access(method, opcode, Classes.field(file.link(access.owner), access.name));
+      } else if (opcode == Opcodes.ATHROW) {
+        note(HARMLESS);
       } else if (DynamicCalls.makesLambda(insn) && !isOnlyStored(following)) {
         Handle body = (Handle) ((InvokeDynamicInsnNode) insn).bsmArgs[1];
         call(file.link(body.getOwner()), body.getName(), body.getDesc(), true);
       }
+    }
+
+    private void access(Method method, int opcode, Field field) {
+      Class<?> owner = field.owner();
+      boolean isAnothers = owner != current && (field.isStatic() || Classes.isScalaObject(owner));
+      if (opcode == Opcodes.PUTSTATIC || opcode == Opcodes.PUTFIELD) {
+        note(isAnothers || owner != method.owner() ? UNKNOWN : NONE);
+      } else if (isAnothers && Author.of(owner) == Author.USER) {
+        initialise(owner);
+        note(canChange(field) ? UNKNOWN : NONE);
+      }
+    }
+
+    /** Whoever reads such a field may change what it holds, or depend on when it is read. */
+    private static boolean canChange(Field field) {
+      if (field.name().equals("MODULE$") || (field.access() & Opcodes.ACC_SYNTHETIC) != 0) {
+        return false;
+      }
+      return !field.isFinal()
+          || isAny(MUTABLE, field.descriptor())
+          || (Author.of(field.type()) == Author.USER
+              && ClassFile.of(field.type()).fields().stream()
+                  .anyMatch(each -> !each.isStatic() && !each.isFinal()));
     }
 
     private static boolean isOnlyStored(List<AbstractInsnNode> following) {
@@ -180,6 +214,7 @@ enum InitialiserEffects {
         note(HARMLESS);
       } else if (target.author() != Author.USER) {
         note(isAny(BUILDS_VALUES, member) ? NONE : UNKNOWN);
+        note(CHECKS.contains(name) ? HARMLESS : NONE);
       } else if (isDirect || target.isFinal() || Modifier.isFinal(owner.getModifiers())) {
         initialise(owner);
         read(target);

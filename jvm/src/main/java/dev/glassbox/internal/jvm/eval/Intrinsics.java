@@ -147,7 +147,9 @@ final class Intrinsics {
   }
 
   private boolean isConstant(Val value) {
-    if (value instanceof Obj box && Primitive.ofBox(box.layout().type()) != null) {
+    if (value instanceof Obj box
+        && box.layout() instanceof Layout.Instance instance
+        && Primitive.ofBox(instance.type()) != null) {
       return isConstant(box.part(0));
     }
     return value.equals(Val.NULL)

@@ -54,6 +54,9 @@ final class ObjectMethods {
       return evaluator.arrays.resized(receiver, evaluator.arrays.length(receiver));
     } else if (object != null && Throwable.class.isAssignableFrom(type)) {
       return onException(object, type);
+    } else if (printsItsName(type)) {
+      return evaluator.calls.invokeVirtual(
+          new Call(Enum.class, "name", call.signature()), arguments);
     }
     return receiver instanceof Known known && known.access() instanceof Access.Static constant
         ? onEnumConstant(constant.field())
@@ -74,9 +77,21 @@ final class ObjectMethods {
     };
   }
 
+  private boolean isExact() {
+    return !(receiver instanceof Ref real) || real.exact();
+  }
+
+  /** Whether this is {@code toString} of an enum that does not override it. */
+  private boolean printsItsName(Class<?> type) {
+    if (!call.name().equals("toString") || !Enum.class.isAssignableFrom(type) || !isExact()) {
+      return false;
+    }
+    Method method = Classes.findMethod(type, call.name(), call.descriptor());
+    return method != null && method.owner() == Enum.class;
+  }
+
   private Val getClassOf(Class<?> type, @Nullable Layout layout) {
-    boolean isExact = !(receiver instanceof Ref real) || real.exact();
-    if (!isExact || layout instanceof Layout.Lambda || StandIn.class.isAssignableFrom(type)) {
+    if (!isExact() || layout instanceof Layout.Lambda || StandIn.class.isAssignableFrom(type)) {
       throw evaluator.unsupported("asks for the class of an object");
     }
     return new Obj(new Layout.ClassLiteral(TypeTests.asUserSeesIt(type)));
@@ -91,7 +106,11 @@ final class ObjectMethods {
       case "cast" -> evaluator.types.cast(arguments.get(1), type);
       case "getComponentType" ->
           type.isArray() ? new Obj(new Layout.ClassLiteral(type.getComponentType())) : Val.NULL;
-      case "equals" -> evaluator.split(arguments.get(1), other -> Num.of(other.equals(receiver)));
+      case "equals" ->
+          evaluator.split(
+              arguments.get(1),
+              other ->
+                  Num.of(!other.equals(Val.NULL) && Intrinsics.classIn(evaluator, other) == type));
       case "isAssignableFrom" ->
           evaluator.dereference(
               arguments.get(1),

@@ -171,8 +171,7 @@ final class RealCalls {
 
   private Value emit(Routine routine, List<Value> operands) {
     Flow flow = evaluator.flow;
-    // What is done once per task fails for every row, and so may as well replay them.
-    if (!routine.mayThrow() || !evaluator.isInTry() || flow.isPerTask(routine, operands)) {
+    if (!routine.mayThrow() || !evaluator.isInTry()) {
       return flow.emit(routine, operands);
     }
     return flow.attempt(

@@ -15,9 +15,11 @@ import dev.glassbox.internal.jvm.value.Val.Str;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,8 @@ public final class Shapes {
   /** How deep dissolved objects may nest. A loop that builds a linked structure has no shape. */
   private static final int MAX_DEPTH = 24;
 
-  private static final List<Parameter> HOLES =
-      Arrays.stream(Type.values()).map(Parameter::new).toList();
+  private static final Map<Type, Parameter> HOLES =
+      Arrays.stream(Type.values()).collect(Collectors.toMap(type -> type, Parameter::new));
 
   private Shapes() {}
 
@@ -71,24 +73,42 @@ public final class Shapes {
   }
 
   private static Val widenChoice(Val shape, Val value, Facts facts, int depth) {
-    List<Val> unmatched = new ArrayList<>(alternatives(value));
+    List<Val> theirs = alternatives(value);
     List<Val> merged = new ArrayList<>();
     for (Val ours : alternatives(shape)) {
-      int match = indexOfKind(unmatched, ours);
       // What only one side has does not dominate the join, so it must be passed in.
-      merged.add(match < 0 ? loosen(ours) : widen(ours, unmatched.remove(match), facts, depth + 1));
+      include(merged, indexOfKind(theirs, ours) < 0 ? loosen(ours) : ours);
     }
-    unmatched.forEach(theirs -> merged.add(loosen(widen(Val.NONE, theirs, facts, depth + 1))));
+    for (Val each : theirs) {
+      int match = indexOfKind(merged, each);
+      if (match < 0) {
+        merged.add(loosen(widen(Val.NONE, each, facts, depth + 1)));
+      } else {
+        merged.set(match, widen(merged.get(match), each, facts, depth + 1));
+      }
+    }
     if (merged.size() > MAX_ALTERNATIVES) {
       throw new LimitExceeded("has a value of more than " + MAX_ALTERNATIVES + " kinds");
     }
     return new Choice(hole(Type.I32), merged);
   }
 
+  /** A shape has one alternative of each kind. A value has more if its objects were copied. */
+  private static void include(List<Val> alternatives, Val shape) {
+    int match = indexOfKind(alternatives, shape);
+    if (match < 0) {
+      alternatives.add(shape);
+    } else {
+      alternatives.set(match, widen(alternatives.get(match), shape, Facts.NONE));
+    }
+  }
+
   /** The shape with a hole for every leaf that is not a constant. */
   public static Val loosen(Val shape) {
     if (shape instanceof Choice) {
-      return new Choice(hole(Type.I32), alternatives(shape).stream().map(Shapes::loosen).toList());
+      List<Val> loosened = new ArrayList<>();
+      alternatives(shape).forEach(each -> include(loosened, loosen(each)));
+      return new Choice(hole(Type.I32), loosened);
     } else if (shape instanceof Obj object) {
       return new Obj(object.layout(), object.parts().stream().map(Shapes::loosen).toList(), null);
     }
@@ -131,11 +151,7 @@ public final class Shapes {
     } else if (shape instanceof Choice choice) {
       if (isHole(choice.tag())) {
         out.add(tagWithin(choice, value, block));
-      }
-      List<Val> theirs = alternatives(value);
-      for (Val ours : choice.alternatives()) {
-        int match = indexOfKind(theirs, ours);
-        flatten(ours, match < 0 ? Val.NONE : theirs.get(match), facts, block, out);
+        choice.alternatives().forEach(ours -> out.addAll(leavesOfKind(ours, value, facts, block)));
       }
     } else if (shape instanceof Obj ours) {
       for (int i = 0; i < ours.parts().size(); i++) {
@@ -147,6 +163,25 @@ public final class Shapes {
         out.add(Objects.requireNonNull(leafOf(value)));
       }
     }
+  }
+
+  /** What goes into one alternative of a shape, from whichever of the value's is of its kind. */
+  private static List<Value> leavesOfKind(Val shape, Val value, Facts facts, Block block) {
+    List<Val> theirs = value instanceof Choice choice ? choice.alternatives() : List.of(value);
+    List<Value> leaves = new ArrayList<>();
+    int first = indexOfKind(theirs, shape);
+    flatten(shape, first < 0 ? Val.NONE : theirs.get(first), facts, block, leaves);
+    for (int tag = first + 1; tag < theirs.size(); tag++) {
+      if (value instanceof Choice choice && isSameKind(theirs.get(tag), shape)) {
+        List<Value> others = new ArrayList<>();
+        flatten(shape, theirs.get(tag), facts, block, others);
+        Value isChosen = block.add(Op.EQ, choice.tag(), Constant.of(tag));
+        for (int i = 0; i < leaves.size(); i++) {
+          leaves.set(i, block.add(Op.SELECT, isChosen, others.get(i), leaves.get(i)));
+        }
+      }
+    }
+    return leaves;
   }
 
   private static Value tagWithin(Choice shape, Val value, Block block) {
@@ -230,7 +265,7 @@ public final class Shapes {
   }
 
   private static Value hole(Type type) {
-    return HOLES.get(type.ordinal());
+    return Objects.requireNonNull(HOLES.get(type));
   }
 
   private static boolean isHole(Value leaf) {

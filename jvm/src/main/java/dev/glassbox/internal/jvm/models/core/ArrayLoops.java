@@ -46,6 +46,6 @@ public final class ArrayLoops {
     } else if (array instanceof long[] longs) {
       return longs;
     }
-    throw Eval.rare("uses an array whose class is not known");
+    throw Eval.unsupported("uses an array whose class is not known");
   }
 }

@@ -16,12 +16,13 @@ public final class EnumModels {
     return PlainValues.ordinal(self);
   }
 
-  @Model(name = {"name", "toString"})
+  @Model
   static String name(Enum<?> self) {
     return PlainValues.name(self);
   }
 
   @Model
+  @SuppressWarnings("EnumOrdinal")
   static int compareTo(Enum<?> self, Enum<?> other) {
     return self.ordinal() - other.ordinal();
   }
