@@ -10,7 +10,13 @@ import dev.glassbox.internal.harness.ScalaDifferential
 class Cell(var n: Int)
 case class Reading(value: Double)
 case class Boxed(id: java.lang.Integer, name: String)
-case class Holder(names: Array[String])
+
+class Key(val id: java.lang.Long) {
+  override def equals(other: Any): Boolean = other match {
+    case key: Key => (this eq key) || (id eq key.id)
+    case _ => false
+  }
+}
 
 class AliasingTest extends ScalaDifferential {
   @Test def eitherOfTwoMutableObjectsIsKept(): Unit = {
@@ -31,17 +37,22 @@ class AliasingTest extends ScalaDifferential {
     })
   }
 
+  @Test def objectsFromTwoPlacesChangeAfterTheyAreKept(): Unit =
+    check((n: Int) => {
+      val even = mutable.ArrayBuffer[Int]()
+      val odd = mutable.ArrayBuffer[Int]()
+      val byNumber = mutable.Map[Int, mutable.ArrayBuffer[Int]]()
+      for (i <- 0 until n) { byNumber(i) = if (i % 2 == 0) even else odd; byNumber(i) += i }
+      (even.toList, odd.toList)
+    }, small())
+
   @Test def anElementIsTheSameObjectEachTimeItIsRead(): Unit = {
     check((xs: Seq[Reading]) => xs.nonEmpty && (xs.head eq xs.head), declined("identity"))
     check((xs: Seq[Reading]) => xs.nonEmpty && xs.head == xs.head, mayReplay("NaN"))
   }
 
   @Test def onlyTheFirstTestOfAnEqualsIsAShortcut(): Unit =
-    check((s: String, n: Int) => {
-      val (a, b) = (s.split(","), s.split(";"))
-      val all = Seq(Holder(a), Holder(b)).filter(_.names.length > n)
-      all.isEmpty || all.head == all.head
-    }, small(), declined("identity"))
+    check((a: Long, b: Long) => new Key(a) == new Key(b), declined("identity"))
 
   @Test def aBoxOfAnotherTypeIsNotConverted(): Unit = {
     check((n: Long) => if (n > 0) 0 else Seq(n).asInstanceOf[Seq[Int]].toArray.apply(0))
@@ -62,6 +73,9 @@ class AliasingTest extends ScalaDifferential {
 
   @Test def someOfNull(): Unit = {
     check((s: String) => Some(s): Option[String], mayReplay("Some(null)"))
+    check((s: String) => (Some(s): Option[String], 1), mayReplay("Some(null)"))
+    check((s: String) => (Seq[Option[String]](Some(s)), Map[Int, Option[String]](1 -> Some(s))))
+    check((s: String) => Seq[(Option[String], Int)]((Some(s), 1)))
     check((t: java.sql.Timestamp) => Some(t): Option[java.sql.Timestamp], mayReplay("Some(null)"))
   }
 

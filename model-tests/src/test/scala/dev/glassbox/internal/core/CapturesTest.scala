@@ -1,9 +1,15 @@
 package dev.glassbox.internal.core
 
+import java.util.Arrays.asList
+
+import org.junit.jupiter.api.Assertions.assertTrue
 import org.junit.jupiter.api.Test
 
 import dev.glassbox.internal.harness.Choices._
 import dev.glassbox.internal.harness.ScalaDifferential
+import dev.glassbox.internal.ir.SqlType
+import dev.glassbox.internal.ir.print.Printer
+import dev.glassbox.internal.jvm.{Binding, CallSite, JvmFrontEnd}
 
 case class Tariff(base: Double, perKg: Double, label: Option[String], limits: (Int, Int))
 
@@ -22,6 +28,25 @@ object Rates {
   val Other: Any = ("a", 1)
   val Numbers: Any = Array(1, 2, 3)
   var counter = 0
+}
+
+object Pipeline {
+  val Step = 2
+  val early: Int = late + 1
+  val late: Int = Step * 5
+  val label: String = "x" + late
+  val add: Int => Int = _ + Step
+  val show: Int => String = label + _
+  val both: Int => String = add andThen add andThen show
+  val wrapped: Int => Int = Generic.timed(add)
+  val shapes: Seq[Shape] = Seq(Circle(1), Dot, Square(3))
+}
+
+object Hits { var count = 0 }
+
+object CountsItself {
+  Hits.count += 1
+  def half(n: Int): Int = n / 2
 }
 
 object Colour extends Enumeration {
@@ -60,6 +85,25 @@ class CapturesTest extends ScalaDifferential {
     check((i: Int) => scala.runtime.ScalaRunTime.array_length(Rates.Numbers.asInstanceOf[AnyRef]) + i)
     check((n: Int) => if (n > 0) Colour.Red.toString else Colour.Green.toString)
     check((s: String) => Colour.withName(s).id, also(0, "Red", "Green"))
+  }
+
+  @Test def staticsBuiltFromOthers(): Unit = {
+    check((n: Int) => (Pipeline.both(n), Pipeline.wrapped(n) + Pipeline.late), without("Pipeline$.late"))
+    check((n: Int) => n + Pipeline.early)
+  }
+
+  @Test def objectsOfSeveralClasses(): Unit = {
+    for (shapes <- Seq(Seq[Shape](Circle(2), Dot), Seq[Shape](Square(1), Circle(3))))
+      check((x: Double) => shapes.count(_.area > x))
+    check((x: Double) => Pipeline.shapes.map(_.area * x))
+  }
+
+  @Test def anInitialiserThatChangesAnotherObjectIsKept(): Unit = {
+    val number = new SqlType.Slot("n", SqlType.Scalar.INT, false)
+    val int: Binding = new Binding.Leaf("int")
+    val site = new CallSite("apply", asList(number), asList(int), false, asList(number), int, false, false)
+    val graph = JvmFrontEnd.translate((n: Int) => CountsItself.half(n), site).graph
+    assertTrue(Printer.print(graph).contains("CountsItself$.<clinit>"))
   }
 
   @Test def effectsAreLeftToTheOriginal(): Unit = {

@@ -49,7 +49,7 @@ public final class Encoder {
 
     @Override
     public Val invoke(Evaluator evaluator, Obj self, String method, List<Val> arguments) {
-      Encoder encoder = new Encoder(evaluator);
+      Encoder encoder = new Encoder(evaluator, true);
       Val stored = encoder.encode(arguments.get(0), binding, slot);
       return encoder.boxed(stored, slot.type());
     }
@@ -58,7 +58,15 @@ public final class Encoder {
   private final Evaluator evaluator;
   private final Flow flow;
 
+  /** Whether the values go into an array or a map. */
+  private final boolean isInCollection;
+
   public Encoder(Evaluator evaluator) {
+    this(evaluator, false);
+  }
+
+  private Encoder(Evaluator evaluator, boolean isInCollection) {
+    this.isInCollection = isInCollection;
     this.evaluator = evaluator;
     this.flow = evaluator.flow();
   }
@@ -124,7 +132,15 @@ public final class Encoder {
       flow.endIf(
           evaluator.isNull(value),
           () -> evaluator.replay(Cause.RARE_VALUE, "returns null for an Option"));
-      Val content = evaluator.calls().invokeOurs(Results.class, "withoutOption", value);
+      // Spark's conversion of a string lets a null through, which only a collection takes for NULL.
+      boolean takesNull =
+          isInCollection
+              && option.value() instanceof Binding.Leaf leaf
+              && leaf.className().equals(String.class.getName());
+      Val content =
+          evaluator
+              .calls()
+              .invokeOurs(Results.class, takesNull ? "orNull" : "withoutOption", value);
       return encodeOrNull(content, option.value(), slot, slot.nullable());
     }
     boolean isPrimitive =

@@ -37,6 +37,10 @@ final class Results {
     return option.isEmpty();
   }
 
+  static @Nullable Object orNull(Option<?> option) {
+    return option.isEmpty() ? null : option.get();
+  }
+
   static @Nullable Object withoutOption(@Nullable Object value) {
     if (value instanceof Option<?> option) {
       if (option.isEmpty()) {

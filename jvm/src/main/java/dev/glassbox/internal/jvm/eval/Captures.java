@@ -58,6 +58,10 @@ public final class Captures {
     this.freeze = freeze;
   }
 
+  Witnesses witnesses() {
+    return witnesses;
+  }
+
   public Val function() {
     return at(new Access.Root(), Object.class);
   }

@@ -39,6 +39,7 @@ public final class Evaluator {
   final Lambdas lambdas = new Lambdas(this);
   final Fields fields = new Fields(this);
   final Statics statics = new Statics(this);
+  final InitialValues initialValues = new InitialValues(this);
   final ArrayAccess arrays;
   final TypeTests types = new TypeTests(this);
   final Boxing boxing = new Boxing(this);
@@ -61,6 +62,11 @@ public final class Evaluator {
     this.knowledge = knowledge;
     this.captures = new Captures(this, witnesses, freezeCaptures);
     this.arrays = new ArrayAccess(this);
+  }
+
+  /** An evaluator for code that the kernel will not run. It shares the budget of this one. */
+  Evaluator aside() {
+    return new Evaluator(knowledge, new Witnesses(captures.witnesses().function()), false);
   }
 
   public Flow flow() {

@@ -16,6 +16,7 @@ import dev.glassbox.internal.jvm.value.Val.Mut;
 import dev.glassbox.internal.jvm.value.Val.Obj;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Reads and writes instance fields. */
 final class Fields {
@@ -47,7 +48,9 @@ final class Fields {
       Val part = object.part(positionOf(object, field));
       return Shapes.alternatives(part).stream().anyMatch(Fields::isSlot)
           ? evaluator.flow.split(
-              part, each -> isSlot(each) ? evaluator.arrays.load(((Obj) each).part(0), ONLY) : each)
+              part,
+              each ->
+                  isSlot(each) ? onMemory(each, cell -> evaluator.arrays.load(cell, ONLY)) : each)
           : part;
     }
     if (holder instanceof Known known) {
@@ -85,7 +88,7 @@ final class Fields {
                 if (!isSlot(part)) {
                   throw changeOfFrozen(copy);
                 }
-                return evaluator.arrays.store(((Obj) part).part(0), ONLY, value);
+                return onMemory(part, cell -> evaluator.arrays.store(cell, ONLY, value));
               });
         });
   }
@@ -106,6 +109,11 @@ final class Fields {
     Val cell = evaluator.arrays.buffer(site, Constant.of(1));
     evaluator.arrays.store(cell, ONLY, value);
     return new Obj(new Layout.Slot(), cell);
+  }
+
+  /** Objects from different places in the code keep the same field in different arrays. */
+  private Val onMemory(Val slot, UnaryOperator<Val> action) {
+    return evaluator.flow.split(((Obj) slot).part(0), action);
   }
 
   private static boolean isSlot(Val part) {

@@ -68,11 +68,21 @@ final class Identity {
       if (x.layout() instanceof Layout.ClassLiteral) {
         return Constant.of(x.layout().equals(y.layout()));
       }
+      if (x.layout() instanceof Layout.Lambda && (!x.layout().equals(y.layout()) || isMarker(x))) {
+        return Constant.of(x.layout().equals(y.layout()));
+      }
       if (x.identity() != null && y.identity() != null && !standsIn(a) && !standsIn(b)) {
         return Constant.of(x.identity().equals(y.identity()));
       }
     }
     return couldBe(a, b) && couldBe(b, a) ? undecided(a) : Constant.FALSE;
+  }
+
+  /** Scala's partial functions say "not defined" with a lambda of which there is only one. */
+  private boolean isMarker(Obj lambda) {
+    return asker.author() == Author.LIBRARY
+        && lambda.parts().isEmpty()
+        && Author.of(((Layout.Lambda) lambda.layout()).host()) == Author.LIBRARY;
   }
 
   /** A frozen object may be an element of an argument, which is decoded anew at each read. */
@@ -93,6 +103,9 @@ final class Identity {
     Class<?> otherType = evaluator.classOf(other);
     if (isReal(value)) {
       return true;
+    }
+    if (other instanceof Known && otherType == Object.class) {
+      return false; // A marker, made only for its identity.
     }
     if (standsIn(value) || standsIn(other)) {
       Val standIn = standsIn(value) ? value : other;

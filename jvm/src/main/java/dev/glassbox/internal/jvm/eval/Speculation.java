@@ -73,10 +73,20 @@ final class Speculation {
     if (type.isSealed()) {
       likely.addAll(List.of(type.getPermittedSubclasses()));
     }
+    if (Author.of(type) == Author.USER
+        && Modifier.isAbstract(type.getModifiers())
+        && likely.isEmpty()) {
+      likely.addAll(evaluator.captures.witnesses().classesHeld());
+      likely.addAll(evaluator.statics.likelyClasses());
+    }
     if (Author.of(type) != Author.JDK) {
       likely.add(type);
     }
-    likely.removeIf(each -> Modifier.isAbstract(each.getModifiers()) || each.isHidden());
+    likely.removeIf(
+        each ->
+            !type.isAssignableFrom(each)
+                || Modifier.isAbstract(each.getModifiers())
+                || each.isHidden());
     return List.copyOf(likely);
   }
 }

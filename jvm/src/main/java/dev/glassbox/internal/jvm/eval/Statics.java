@@ -17,6 +17,7 @@ import dev.glassbox.internal.jvm.value.Val;
 import dev.glassbox.internal.jvm.value.Val.Known;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ public final class Statics {
 
   /** Classes that deserializing the function initialises, before any row. */
   private final Set<Class<?>> shipped = new HashSet<>();
+
+  /** The user's classes whose statics have been read. */
+  private final Set<Class<?>> readFrom = new LinkedHashSet<>();
 
   Statics(Evaluator evaluator) {
     this.evaluator = evaluator;
@@ -83,8 +87,9 @@ public final class Statics {
     }
     if (author == Author.USER) {
       initialise(owner);
+      readFrom.add(owner);
     }
-    Val constant = isFixed(field) ? Initialiser.of(owner).valueOf(field, access) : null;
+    Val constant = isFixed(field) ? evaluator.initialValues.of(field, access) : null;
     if (constant != null) {
       return constant;
     }
@@ -102,8 +107,15 @@ public final class Statics {
     boolean isOwnVal =
         field.isFinal() && field.owner() == holder.type() && Classes.isScalaObject(holder.type());
     return isOwnVal
-        ? Initialiser.of(holder.type()).valueOf(field, new Access.Member(holder.access(), field))
+        ? evaluator.initialValues.of(field, new Access.Member(holder.access(), field))
         : null;
+  }
+
+  /** A guess at the classes of what hangs from the statics that have been read. */
+  List<Class<?>> likelyClasses() {
+    return readFrom.stream()
+        .flatMap(owner -> Initialiser.of(owner).classesNamed().stream())
+        .toList();
   }
 
   /** Keeps the function on the executors if merely shipping it has an effect there. */

@@ -20,19 +20,37 @@ import org.jspecify.annotations.Nullable;
  * of which the same is seen.
  */
 public final class Witnesses {
-  /** What was found at one place: a value, or only the class of an object. It pins no class. */
-  public static final class Observation {
+  /** Something that was seen of the function. It pins no class. */
+  public interface Observation {
+    /** Whether the same is seen of this function, given that all earlier observations hold. */
+    boolean holdsFor(Object function);
+  }
+
+  /** The names of the user's classes that the function holds instances of. */
+  private record Held(List<String> names) implements Observation {
+    static Held of(List<Class<?>> classes) {
+      return new Held(classes.stream().map(Class::getName).sorted().toList());
+    }
+
+    @Override
+    public boolean holdsFor(Object function) {
+      return equals(of(Reachable.classesFrom(function)));
+    }
+  }
+
+  /** What was found at one place: a value, or only the class of an object. */
+  private static final class Found implements Observation {
     private final List<Step> path;
     private final Object summary;
     private final @Nullable WeakReference<Object> identity;
 
-    private Observation(List<Step> path, Object summary, @Nullable Object identity) {
+    private Found(List<Step> path, Object summary, @Nullable Object identity) {
       this.path = path;
       this.summary = summary;
       this.identity = identity == null ? null : new WeakReference<>(identity);
     }
 
-    /** Whether the same is found in this function, given that all earlier observations hold. */
+    @Override
     @SuppressWarnings("ReferenceEquality")
     public boolean holdsFor(Object function) {
       Object found = function;
@@ -69,6 +87,8 @@ public final class Witnesses {
   private final Map<Access, Optional<Object>> seen = new HashMap<>();
   private final List<Observation> observations = new ArrayList<>();
 
+  private @Nullable List<Class<?>> held;
+
   public Witnesses(Object function) {
     this.function = function;
   }
@@ -100,6 +120,15 @@ public final class Witnesses {
     return found;
   }
 
+  /** The user's classes of which the function holds instances now. */
+  List<Class<?>> classesHeld() {
+    if (held == null) {
+      held = Reachable.classesFrom(function);
+      observations.add(Held.of(held));
+    }
+    return held;
+  }
+
   /** What a field holds now. Nothing may be relied on. */
   @Nullable Object peek(Access holder, Field field) {
     return readField(field.owner(), field.name(), at(holder));
@@ -120,7 +149,7 @@ public final class Witnesses {
       for (Access at = access; !(at instanceof Access.Root); at = at.holder()) {
         path.add(0, stepOf(at));
       }
-      observations.add(new Observation(path, summaryOf(found), identity));
+      observations.add(new Found(path, summaryOf(found), identity));
     }
   }
 
