@@ -4,6 +4,7 @@ import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.exec.CompiledUdf;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
+import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
 import org.apache.spark.sql.catalyst.plans.QueryPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.execution.FilterExec;
@@ -27,7 +28,9 @@ final class Neighbours {
   }
 
   private static boolean holdsCall(Expression expression) {
-    return expression.exists(
-        part -> part instanceof UserDefinedExpression || part instanceof CompiledUdf);
+    // A physical aggregate updates its buffers on every row, whatever is read of them later.
+    return !(expression instanceof AggregateExpression)
+        && expression.exists(
+            part -> part instanceof UserDefinedExpression || part instanceof CompiledUdf);
   }
 }
