@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
+import java.io.PrintStream;
 import java.io.Serializable;
 import java.lang.ref.WeakReference;
 import java.math.BigInteger;
@@ -166,6 +167,28 @@ class JvmFrontEndTest {
               }
             });
     assertThat(translation.fieldsRead().orElse(Set.of(List.of(2)))).contains(List.of(2));
+  }
+
+  @Test
+  void doesNotTakeTheDriversStandardStreamsForTheExecutors() {
+    PrintStream before = System.out;
+    System.setOut(
+        new PrintStream(before) {
+          @Override
+          public void flush() {}
+        });
+    try {
+      assertThat(
+              translate(
+                      n -> {
+                        System.out.flush();
+                        return n;
+                      })
+                  .declined())
+          .isPresent();
+    } finally {
+      System.setOut(before);
+    }
   }
 
   @Test

@@ -47,9 +47,9 @@ public final class Statics {
         false);
   }
 
-  /** Scala 2.12 does not mark an object's one instance as final. */
+  /** Scala 2.12 does not mark an object's one instance as final; {@code System.out} can be set. */
   static boolean isFixed(Field field) {
-    return field.isFinal() || field.name().equals("MODULE$");
+    return (field.isFinal() && field.owner() != System.class) || field.name().equals("MODULE$");
   }
 
   /** Whether the driver's value of this static stands for the executor's. */
