@@ -1,6 +1,5 @@
 package dev.glassbox.internal.runtime.text;
 
-
 /** Lays out the digits of a number, with separators that are ASCII. */
 record Digits(byte point, byte comma) {
   /** Room for a long with its commas, a point, and decimals. */

@@ -1,6 +1,5 @@
 package dev.glassbox.internal.runtime.text;
 
-
 /** One step of a compiled pattern, linked to those that follow it. */
 final class RegexStep {
   // These are ints because a switch on an enum costs two more loads in the hottest loop.

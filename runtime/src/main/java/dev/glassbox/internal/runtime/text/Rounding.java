@@ -1,6 +1,5 @@
 package dev.glassbox.internal.runtime.text;
 
-
 /** Rounds doubles to a few decimals, where the answer does not depend on how it is found. */
 final class Rounding {
   static final long UNSURE = -1;

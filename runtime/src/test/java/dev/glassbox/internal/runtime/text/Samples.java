@@ -1,6 +1,5 @@
 package dev.glassbox.internal.runtime.text;
 
-
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;

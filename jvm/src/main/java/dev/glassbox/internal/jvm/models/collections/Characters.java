@@ -1,6 +1,5 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-
 /** The methods of a Scala sequence on the characters of a string, whose parts are strings. */
 public abstract class Characters extends ScalaSeq {
   @Override

@@ -1,7 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import java.util.ArrayList;
 import dev.glassbox.internal.jvm.model.Eval;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.glassbox.internal.jvm.models.collections;
 
-import java.util.function.BiPredicate;
 import dev.glassbox.internal.jvm.model.Eval;
 import java.util.NoSuchElementException;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** Reads and searches by position, with the libraries' checks. */

@@ -1,6 +1,5 @@
 package dev.glassbox.internal.jvm.models.text;
 
-
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.models.collections.Boundary;
 import dev.glassbox.internal.jvm.models.collections.ScalaIterator;
