@@ -3,15 +3,12 @@ package dev.glassbox.internal.spark.pushdown;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.report.Findings;
 import java.util.List;
-import org.apache.spark.sql.catalyst.expressions.InputFileName;
-import org.apache.spark.sql.catalyst.expressions.Nondeterministic;
 import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
 import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.RowLevelWrite;
-import org.apache.spark.sql.catalyst.plans.logical.Sample;
 import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
 
 /** Adds the plain filters that the calls in a plan's filters imply. It is idempotent. */
@@ -22,7 +19,9 @@ public final class DeriveFilters {
     List<LogicalPlan> operators = Trees.nodes(plan);
     if (operators.stream().noneMatch(DeriveFilters::isFilter)
         || operators.stream().noneMatch(DeriveFilters::hasCall)
-        || operators.stream().anyMatch(DeriveFilters::forbidsPruning)) {
+        // An update writes back the rows that its filter rejects.
+        || operators.stream().anyMatch(RowLevelWrite.class::isInstance)
+        || Placement.showsIn(plan)) {
       return plan;
     }
     Derivation derivation = Freezing.improve(plan, Sinking.derive(plan));
@@ -42,16 +41,5 @@ public final class DeriveFilters {
     return operator instanceof TypedFilter
         || operator instanceof DeserializeToObject
         || Risk.partsOf(operator).anyMatch(ScalaUDF.class::isInstance);
-  }
-
-  /**
-   * Reading fewer files moves rows to other tasks, which a seeded sample, {@code rand} or a row's
-   * id would show. An update writes back the rows that its filter rejects.
-   */
-  private static boolean forbidsPruning(LogicalPlan operator) {
-    return operator instanceof Sample
-        || operator instanceof RowLevelWrite
-        || Risk.partsOf(operator)
-            .anyMatch(part -> part instanceof Nondeterministic && !(part instanceof InputFileName));
   }
 }

@@ -31,8 +31,10 @@ import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
 
 /** A scan that a filter can make cheaper, with the {@link Reader} of each of its columns. */
-final class Source implements Trust {
+public final class Source implements Trust {
   private static final String FILE_SOURCES = "org.apache.spark.sql.execution.datasources.";
+
+  private static final Set<String> PARSED_FORMATS = Set.of("csv", "json", "xml");
 
   private record Scanned(DataType type, Reader reader) {}
 
@@ -79,6 +81,18 @@ final class Source implements Trust {
             : new Source(scan, ofOther(origin), new StructType(), Reader.NONE));
   }
 
+  /**
+   * Whether this is a scan in which the columns that are read decide which records are malformed.
+   */
+  public static boolean parsesRecords(LogicalPlan scan) {
+    if (scan instanceof LogicalRelation table
+        && table.relation() instanceof HadoopFsRelation files) {
+      return PARSED_FORMATS.contains(nameOf(files.fileFormat()));
+    }
+    return scan instanceof DataSourceV2Relation relation
+        && PARSED_FORMATS.contains(nameOf(relation.table()));
+  }
+
   Set<ExprId> partitionColumns() {
     return partitionColumns;
   }
@@ -112,13 +126,17 @@ final class Source implements Trust {
   }
 
   /** A format is known by its package, which is the same for V1 and V2. */
+  private static String nameOf(Object format) {
+    String name = format.getClass().getPackageName();
+    return name.replace(FILE_SOURCES + "v2.", "").replace(FILE_SOURCES, "");
+  }
+
   private static Reader ofFiles(Object format, Optional<String> mode) {
     // A record that is dropped while it is parsed no longer fails the query.
     if (mode.filter("FAILFAST"::equalsIgnoreCase).isPresent()) {
       return Reader.NONE;
     }
-    String name = format.getClass().getPackageName();
-    return switch (name.replace(FILE_SOURCES + "v2.", "").replace(FILE_SOURCES, "")) {
+    return switch (nameOf(format)) {
       case "parquet", "csv" -> Reader.EXACT;
       case "json" -> Reader.JSON;
       case "orc" -> Reader.PLAIN;

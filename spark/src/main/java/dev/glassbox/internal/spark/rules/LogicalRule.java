@@ -4,6 +4,7 @@ import dev.glassbox.internal.spark.Faults;
 import dev.glassbox.internal.spark.Settings;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.pushdown.DeriveFilters;
+import dev.glassbox.internal.spark.pushdown.Placement;
 import dev.glassbox.internal.spark.report.Findings;
 import java.util.function.UnaryOperator;
 import org.apache.spark.sql.catalyst.optimizer.ColumnPruning$;
@@ -38,6 +39,9 @@ public final class LogicalRule extends Rule<LogicalPlan> {
   }
 
   private static LogicalPlan narrow(LogicalPlan plan) {
+    if (Placement.showsIn(plan)) {
+      return plan;
+    }
     LogicalPlan typed = Trees.transformUp(plan, TypedNarrowing::in);
     LogicalPlan pruned = typed.fastEquals(plan) ? plan : ColumnPruning$.MODULE$.apply(typed);
     return StructNarrowing.in(pruned);

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.pushdown.Source;
 import dev.glassbox.internal.spark.report.Findings;
 import dev.glassbox.internal.spark.typed.Chain;
 import dev.glassbox.internal.spark.typed.TypedCall;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
 import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
+import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
 
@@ -45,9 +48,19 @@ final class TypedNarrowing {
         .orElse(operator);
   }
 
+  private static boolean needsEveryColumn(LogicalPlan input) {
+    return Neighbours.mayComputeColumnsOf(input)
+        || input.exists(operator -> Source.parsesRecords(operator) || checkpointsColumns(operator));
+  }
+
+  /** The columns are the schema of the state, which must stay the one that stock Spark has. */
+  private static boolean checkpointsColumns(LogicalPlan operator) {
+    return operator.isStreaming() && (operator instanceof Aggregate || operator instanceof Join);
+  }
+
   private static Optional<LogicalPlan> narrowed(LogicalPlan decoding, TypedCall call) {
     Optional<Set<List<Integer>>> paths = call.translation().fieldsRead();
-    if (paths.isEmpty() || !call.input().isSpread() || Neighbours.mayComputeColumnsOf(decoding)) {
+    if (paths.isEmpty() || !call.input().isSpread() || needsEveryColumn(decoding)) {
       return Optional.empty();
     }
     Set<Integer> read = paths.get().stream().map(path -> path.get(0)).collect(Collectors.toSet());

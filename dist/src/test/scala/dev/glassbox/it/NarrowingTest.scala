@@ -1,0 +1,65 @@
+package dev.glassbox.it
+
+import org.apache.spark.sql.Dataset
+import org.apache.spark.sql.functions.{max, sum, udf}
+import org.apache.spark.sql.streaming.Trigger
+import org.junit.jupiter.api.Assertions._
+import org.junit.jupiter.api.Test
+
+case class TwoLongs(a: Long, b: Long)
+case class Parsed(a: Option[Int], b: Option[Int], _corrupt_record: String)
+
+object NarrowingTest {
+  def first = (pair: TwoLongs) => pair.a + 1
+  def parsedFirst = (record: Parsed) => record.a.getOrElse(0)
+  def isCorrupt = (record: Parsed) => record._corrupt_record != null
+  def isOne = udf((part: Int, value: Long) => part == 1 && value > 2)
+  def sizeOf = (rows: Iterator[Any]) => Iterator(rows.size)
+}
+
+/** Where reading less would show in the rows. */
+class NarrowingTest extends SparkSuite {
+  import NarrowingTest._
+  import PushdownSuite.newPath
+  import spark.implicits._
+
+  @Test def anUnreadFieldStillMakesARecordMalformed(): Unit =
+    for ((format, lines) <- List("csv" -> List("1,2", "3,bad"), "json" -> List("""{"a":1}""", """{"a":3,"b":"bad"}"""))) {
+      val path = newPath()
+      lines.toDF().coalesce(1).write.text(path)
+      def read(mode: String) =
+        spark.read.schema("a int, b int, _corrupt_record string").option("mode", mode).format(format).load(path).as[Parsed]
+      for (v1 <- List(format, "")) withSettings("spark.sql.sources.useV1SourceList" -> v1) {
+        assertEquals(1, assertTranslated(read("DROPMALFORMED").map(parsedFirst)).collect().length)
+      }
+      assertTranslated(read("PERMISSIVE").filter(isCorrupt).groupBy().count())
+      assertSameFailure(read("FAILFAST").map(parsedFirst))
+    }
+
+  @Test def aStreamKeepsTheStateOfAnUnreadAggregate(): Unit = {
+    val (input, checkpoint) = (newPath(), newPath())
+    var results = List.empty[Long]
+    val collect: (Dataset[Long], Long) => Unit = (batch, _) => results ++= batch.collect()
+    def runBatch(): Unit = {
+      spark.range(4).write.mode("append").parquet(input)
+      spark.readStream.schema("id long").parquet(input)
+        .agg(sum("id").as("a"), max("id").as("b")).as[TwoLongs].map(first)
+        .writeStream.outputMode("complete").option("checkpointLocation", checkpoint)
+        .foreachBatch(collect).trigger(Trigger.AvailableNow()).start().awaitTermination()
+    }
+    stock(runBatch())
+    runBatch()
+    assertEquals(List(7L, 13L), results)
+  }
+
+  /** Spark deals rows out in the order of their bytes. */
+  @Test def aSampleSeesTheSameRowsInEachTask(): Unit = {
+    val pairs = SparkSuite.stored(spark.range(40).selectExpr("id as a", "40 - id as b"))
+    assertTranslated(pairs.repartition(3).as[TwoLongs].map(first).sample(0.5, 1))
+  }
+
+  @Test def aFunctionOfAPartitionSeesTheSameTasks(): Unit = {
+    val table = SparkSuite.stored(spark.range(20).selectExpr("id", "id % 4 as part"), "part")
+    assertSame(table.filter(isOne($"part", $"id")).mapPartitions(sizeOf))
+  }
+}
