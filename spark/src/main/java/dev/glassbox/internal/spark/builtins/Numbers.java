@@ -67,12 +67,20 @@ final class Numbers {
     if (type == null) {
       throw new NoBuiltinException();
     }
-    return Literals.of(constant, type);
+    return requireKnown(Literals.of(constant, type));
   }
 
-  /** Refuses a value of a type that {@link #load} does not know. */
+  /**
+   * Refuses a value of a type that {@link #load} does not know, and the literal -0.0, which Spark
+   * takes for equal to 0.0.
+   */
   static Expression requireKnown(Expression stored) {
     DataType type = stored.dataType();
+    if (constant(stored)
+        .filter(c -> Double.compare(c.number().doubleValue(), -0.0) == 0)
+        .isPresent()) {
+      throw new NoBuiltinException();
+    }
     if (isPrimitive(type)
         || List.of(DataTypes.BooleanType, DataTypes.DateType, DataTypes.StringType)
             .contains(type)) {

@@ -28,7 +28,7 @@ import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
 import org.apache.spark.sql.types.NumericType;
 
 /** What one node of an expression may do besides giving a value, its children apart. */
-enum Risk {
+public enum Risk {
   NONE,
   /** A built-in that is not known to accept every input. Under ANSI, even {@code +} is one. */
   FAILURE,
@@ -50,7 +50,7 @@ enum Risk {
           """
               .split("\\s+"));
 
-  static Risk of(Expression node) {
+  public static Risk of(Expression node) {
     if (node instanceof SubqueryExpression subquery) {
       boolean hasUserCode =
           Trees.nodes(subquery.plan()).stream()
@@ -90,7 +90,8 @@ enum Risk {
         || Trees.children(plan).stream().anyMatch(Risk::hasOpaqueExpression);
   }
 
-  private static boolean isOpaque(Expression node) {
+  /** Whether this one node runs code that we cannot see through. */
+  public static boolean isOpaque(Expression node) {
     return UdfCall.of(node).map(Risk::isOpaque).orElseGet(() -> of(node) == USER_CODE);
   }
 

@@ -5,6 +5,7 @@ import dev.glassbox.internal.spark.compat.Scala;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.exec.CompiledOperators;
 import dev.glassbox.internal.spark.exec.CompiledUdf;
+import dev.glassbox.internal.spark.pushdown.Risk;
 import dev.glassbox.internal.spark.report.Findings;
 import dev.glassbox.internal.spark.report.Status;
 import dev.glassbox.internal.spark.typed.TypedCall;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.And;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
+import org.apache.spark.sql.catalyst.expressions.AttributeSet;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.IsNotNull;
 import org.apache.spark.sql.catalyst.expressions.KnownNotNull;
@@ -27,22 +29,24 @@ import org.apache.spark.sql.execution.LeafExecNode;
 import org.apache.spark.sql.execution.SortExec;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.adaptive.ShuffleQueryStageExec;
+import org.apache.spark.sql.execution.aggregate.MergingSessionsExec;
 import org.apache.spark.sql.execution.columnar.InMemoryTableScanExec;
 import org.apache.spark.sql.execution.exchange.ShuffleExchangeExec;
 import org.apache.spark.sql.execution.joins.BroadcastHashJoinExec;
 import org.apache.spark.sql.execution.joins.ShuffledJoin;
 
-/** Replaces the calls in the expressions of one physical plan's operators. */
+/** Replaces the calls in the expressions of one physical operator. */
 final class CallSwap {
   private final Backends backends;
 
   /**
    * The calls by which rows are shuffled or sorted, in canonical form. They never become built-ins:
-   * Spark must still see that a partitioning by one of them is a partitioning by the original.
+   * Spark must still see that a partitioning by one of them is a partitioning by the original. Only
+   * those up to this operator count, so that equal subplans stay equal and are still reused.
    */
   private final Set<Expression> keys = new HashSet<>();
 
-  CallSwap(SparkPlan plan, Backends backends) {
+  private CallSwap(SparkPlan plan, Backends backends) {
     this.backends = backends;
     for (SparkPlan operator : Trees.nodes(plan)) {
       for (Expression key : keysOf(operator)) {
@@ -54,19 +58,29 @@ final class CallSwap {
     }
   }
 
-  SparkPlan in(SparkPlan operator) {
-    if (Trees.expressions(operator).stream().noneMatch(CallSwap::mayHoldCalls)) {
-      return operator;
-    }
-    // Built-ins may leave an argument unread, but a kernel reads each.
+  static SparkPlan in(SparkPlan operator, Backends backends) {
+    return Trees.expressions(operator).stream().anyMatch(CallSwap::mayHoldCalls)
+        ? new CallSwap(operator, backends).inOperator(operator)
+        : operator;
+  }
+
+  private SparkPlan inOperator(SparkPlan operator) {
+    // Built-ins may leave an argument unread or read it twice, but a kernel reads each once.
     boolean allowBuiltins =
-        Trees.children(operator).stream().noneMatch(Neighbours::mayComputeColumnsOf);
-    if (operator instanceof FilterExec) {
-      return Trees.mapExpressions(operator, e -> inConjuncts(e, allowBuiltins));
+        Trees.children(operator).stream()
+            .noneMatch(
+                input ->
+                    Neighbours.mayComputeColumnsOf(input) || Neighbours.mayFailOnColumnsOf(input));
+    if (operator instanceof FilterExec filter) {
+      return Trees.mapExpressions(
+          operator, e -> inConjuncts(e, allowBuiltins, testedForNull(filter.condition())));
     } else if (operator instanceof FileSourceScanExec scan) {
       return inFileScan(scan);
     } else if (operator instanceof InMemoryTableScanExec) {
       return withoutHints(operator, "predicates");
+    } else if (operator instanceof MergingSessionsExec) {
+      // It calls nothing, and a copy of an aggregate function would not find its partial results.
+      return operator;
     } else if (operator instanceof BroadcastHashJoinExec) {
       List<Expression> built = Trees.sequence(operator, "buildKeys");
       return Trees.mapExpressions(
@@ -91,7 +105,9 @@ final class CallSwap {
     if (!mayHoldCalls(expression)) {
       return expression;
     }
-    Expression node = expression.mapChildren(child -> swap(child, allowBuiltins));
+    // Two calls may have the same built-ins, and Spark would merge a neighbour's calls of them.
+    boolean allowInArguments = allowBuiltins && !Risk.isOpaque(expression);
+    Expression node = expression.mapChildren(child -> swap(child, allowInArguments));
     if (node instanceof ScalaUDF udf) {
       UdfCall call = new UdfCall(udf);
       boolean isKey = !keys.isEmpty() && keys.contains(expression.canonicalized());
@@ -108,18 +124,31 @@ final class CallSwap {
 
   /**
    * A filter splits its condition and moves the tests for NULL, which would change the rows that
-   * reach a neighbouring function. A tag keeps each conjunct whole and in its place.
+   * reach a neighbouring function. A tag keeps each conjunct whole and in its place. A column is
+   * tested just before the first conjunct that reads it, so each must go on reading it.
    */
-  private Expression inConjuncts(Expression condition, boolean allowBuiltins) {
+  private Expression inConjuncts(Expression condition, boolean allowBuiltins, AttributeSet tested) {
     if (condition instanceof And) {
-      return condition.mapChildren(side -> inConjuncts(side, allowBuiltins));
+      return condition.mapChildren(side -> inConjuncts(side, allowBuiltins, tested));
     }
     Expression swapped = swap(condition, allowBuiltins);
+    if (!condition.references().intersect(tested).subsetOf(swapped.references())) {
+      swapped = swap(condition, false);
+    }
     if (swapped.fastEquals(condition)
         || !(swapped instanceof And || swapped instanceof IsNotNull)) {
       return swapped;
     }
     return swapped.nullable() ? new KnownNullable(swapped) : new KnownNotNull(swapped);
+  }
+
+  private static AttributeSet testedForNull(Expression condition) {
+    if (condition instanceof And both) {
+      return testedForNull(both.left()).$plus$plus(testedForNull(both.right()));
+    }
+    return condition instanceof IsNotNull test && !mayHoldCalls(test)
+        ? test.references()
+        : AttributeSet.empty();
   }
 
   /** A metastore may take a built-in with a meaning of its own, and a plug-in may keep a kernel. */

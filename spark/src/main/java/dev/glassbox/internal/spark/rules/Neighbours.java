@@ -2,6 +2,7 @@ package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.exec.CompiledUdf;
+import dev.glassbox.internal.spark.pushdown.Risk;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
 import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
@@ -9,6 +10,9 @@ import org.apache.spark.sql.catalyst.plans.QueryPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.execution.FilterExec;
 import org.apache.spark.sql.execution.LeafExecNode;
+import org.apache.spark.sql.execution.ProjectExec;
+import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.exchange.Exchange;
 
 /** Finds the user's other functions, whose effects must not change with what we do to one. */
 final class Neighbours {
@@ -25,6 +29,20 @@ final class Neighbours {
                     || operator instanceof FilterExec
                     || operator instanceof LeafExecNode)
                 && Trees.expressions(operator).stream().anyMatch(Neighbours::holdsCall));
+  }
+
+  /**
+   * Whether computing a column of this plan may fail, as a division does under ANSI. Spark computes
+   * a column that is read twice on every row, and one that is read once only where that is reached.
+   */
+  static boolean mayFailOnColumnsOf(SparkPlan plan) {
+    boolean mayFail =
+        plan instanceof ProjectExec
+            && Trees.expressions(plan).stream()
+                .anyMatch(column -> column.exists(part -> Risk.of(part) == Risk.FAILURE));
+    return mayFail
+        || (!(plan instanceof Exchange)
+            && Trees.children(plan).stream().anyMatch(Neighbours::mayFailOnColumnsOf));
   }
 
   private static boolean holdsCall(Expression expression) {

@@ -31,6 +31,6 @@ public final class PhysicalRule extends Rule<SparkPlan> {
       return plan;
     }
     SparkPlan fused = Trees.transformUp(plan, operator -> ChainSwap.in(operator, backends));
-    return Trees.transformUp(fused, new CallSwap(fused, backends)::in);
+    return Trees.transformUp(fused, operator -> CallSwap.in(operator, backends));
   }
 }

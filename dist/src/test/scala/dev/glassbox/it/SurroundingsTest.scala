@@ -1,0 +1,73 @@
+package dev.glassbox.it
+
+import java.util.concurrent.atomic.AtomicInteger
+
+import org.apache.spark.sql.Dataset
+import org.apache.spark.sql.functions._
+import org.junit.jupiter.api.Assertions._
+import org.junit.jupiter.api.Test
+
+/** Apart from the functions, which are built-ins only if their object's initialiser is pure. */
+object NeighbourCalls {
+  val count = new AtomicInteger
+}
+
+object SurroundingsTest {
+  def counted = udf((x: Long) => { NeighbourCalls.count.incrementAndGet(); x })
+  def next = udf((x: Long) => x + 1)
+  def successor = udf((x: Long) => 1 + x)
+  def startsWithOne = udf((s: String) => s != null && s.startsWith("1"))
+  def ignoresName = udf((id: java.lang.Long, name: String) => id != null && id > 3)
+  def signedZero = udf((x: Long) => if (x > 3) 0.0 else -0.0)
+}
+
+/** What replaces a call must not change how Spark runs the rest of the query. */
+class SurroundingsTest extends SparkSuite {
+  import SurroundingsTest._
+  import spark.implicits._
+
+  private def assertSameCalls(query: => Dataset[_]): Unit = {
+    def calls = {
+      NeighbourCalls.count.set(0)
+      query.collect()
+      NeighbourCalls.count.get
+    }
+    assertEquals(stock(calls), calls)
+    assertTrue(report(query).exists(_.status != "original"))
+  }
+
+  @Test def aColumnThatFailsIsStillComputedOnlyInItsBranch(): Unit = withSettings("spark.sql.ansi.enabled" -> "true") {
+    assertTranslated(
+      people.selectExpr("id", "string(100 div (id - 11)) as share")
+        .join(broadcast(spark.range(40).toDF("key")), $"id" === $"key")
+        .select(when($"key" =!= 11, startsWithOne($"share"))))
+  }
+
+  @Test def anUnreadArgumentIsStillTestedForNullBeforeANeighbour(): Unit =
+    assertSameCalls(people.filter($"name".isNotNull && ignoresName($"id", $"name") && counted($"id") > 0))
+
+  @Test def aNeighbourOfTwoCallsWithOneMeaningRunsTwice(): Unit =
+    assertSameCalls(spark.range(10).select(counted(next($"id")).as("a"), counted(successor($"id")).as("b")))
+
+  @Test def partitionPruningStillSharesTheBroadcastUnderASortByTheSameCall(): Unit = {
+    val facts = SparkSuite.stored(spark.range(20).selectExpr("id as value", "id % 4 as part"), "part")
+    val plusOne = next
+    def few = people.filter($"score" < 3 && plusOne($"id") > 0).select($"id", counted($"id").as("seen"))
+    def query = facts.join(broadcast(few), $"part" === $"id").orderBy(plusOne($"id"))
+    for (adaptive <- List("true", "false")) withSettings("spark.sql.adaptive.enabled" -> adaptive) {
+      assertSameCalls(query)
+      assertTrue(operators(assertSame(query)).exists(_.nodeName == "ReusedExchange"))
+    }
+  }
+
+  /** A stream always merges sessions in this way. */
+  @Test def sessionsAreMergedFromPartialAggregates(): Unit =
+    withSettings("spark.sql.streaming.sessionWindow.merge.sessions.in.local.partition" -> "true") {
+      val session = session_window(timestamp_seconds($"id" * $"id"), "20 seconds")
+      def query = people.groupBy(session, $"id" % 2).agg(sum(next($"id")), max("name"))
+      assertSame(query)
+      assertEquals(List("compiled"), report(query).map(_.status))
+    }
+
+  @Test def theTwoZerosStayApart(): Unit = assertTranslated(people.select(signedZero($"id")))
+}
