@@ -73,7 +73,7 @@ final class CallSwap {
                     Neighbours.mayComputeColumnsOf(input) || Neighbours.mayFailOnColumnsOf(input));
     if (operator instanceof FilterExec filter) {
       return Trees.mapExpressions(
-          operator, e -> inConjuncts(e, allowBuiltins, testedForNull(filter.condition())));
+          operator, e -> inConjuncts(e, allowBuiltins, testedForNull(filter.condition()).toList()));
     } else if (operator instanceof FileSourceScanExec scan) {
       return inFileScan(scan);
     } else if (operator instanceof InMemoryTableScanExec) {
@@ -127,12 +127,15 @@ final class CallSwap {
    * reach a neighbouring function. A tag keeps each conjunct whole and in its place. A column is
    * tested just before the first conjunct that reads it, so each must go on reading it.
    */
-  private Expression inConjuncts(Expression condition, boolean allowBuiltins, AttributeSet tested) {
+  private Expression inConjuncts(
+      Expression condition, boolean allowBuiltins, List<Attribute> tested) {
     if (condition instanceof And) {
       return condition.mapChildren(side -> inConjuncts(side, allowBuiltins, tested));
     }
     Expression swapped = swap(condition, allowBuiltins);
-    if (!condition.references().intersect(tested).subsetOf(swapped.references())) {
+    AttributeSet before = condition.references();
+    AttributeSet after = swapped.references();
+    if (tested.stream().anyMatch(column -> before.contains(column) && !after.contains(column))) {
       swapped = swap(condition, false);
     }
     if (swapped.fastEquals(condition)
@@ -142,13 +145,13 @@ final class CallSwap {
     return swapped.nullable() ? new KnownNullable(swapped) : new KnownNotNull(swapped);
   }
 
-  private static AttributeSet testedForNull(Expression condition) {
-    if (condition instanceof And both) {
-      return testedForNull(both.left()).$plus$plus(testedForNull(both.right()));
+  private static Stream<Attribute> testedForNull(Expression condition) {
+    if (condition instanceof And) {
+      return Trees.children(condition).stream().flatMap(CallSwap::testedForNull);
     }
-    return condition instanceof IsNotNull test && !mayHoldCalls(test)
-        ? test.references()
-        : AttributeSet.empty();
+    return condition instanceof IsNotNull test && test.child() instanceof Attribute column
+        ? Stream.of(column)
+        : Stream.empty();
   }
 
   /** A metastore may take a built-in with a meaning of its own, and a plug-in may keep a kernel. */
