@@ -70,9 +70,12 @@ public final class DecimalPrinter {
             }));
   }
 
-  /** A copy of a format that was made outside the kernel. */
-  public static DecimalPrinter copyOf(NumberFormat format) {
+  static DecimalPrinter copyOf(NumberFormat format) {
     return new DecimalPrinter((DecimalFormat) checked(format).clone());
+  }
+
+  boolean hasSettingsOf(NumberFormat other) {
+    return format.equals(other);
   }
 
   private static DecimalFormat checked(NumberFormat format) {

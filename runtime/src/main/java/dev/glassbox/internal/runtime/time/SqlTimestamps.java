@@ -6,6 +6,7 @@ import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.Helper;
 import dev.glassbox.internal.runtime.text.Text;
 import java.sql.Timestamp;
+import java.util.Date;
 import org.apache.spark.sql.catalyst.util.RebaseDateTime;
 import org.jspecify.annotations.Nullable;
 
@@ -62,16 +63,10 @@ public final class SqlTimestamps {
     return wholeSeconds(millis);
   }
 
-  /** The second of a real timestamp. */
-  @Helper(mayThrow = true)
-  public static long second(Timestamp timestamp) {
-    return wholeSeconds(UtilDates.millis(timestamp) - timestamp.getNanos() / 1_000_000);
-  }
-
-  /** The nanos of a real timestamp, once {@link #second} has accepted it. */
-  @Helper(mayThrow = true)
-  public static int nano(Timestamp timestamp) {
-    return UtilDates.checked(timestamp).getNanos();
+  /** The nanos of a real timestamp that is {@link UtilDates#checked}. */
+  @Helper(Helper.Kind.READS)
+  public static int nano(Date timestamp) {
+    return ((Timestamp) timestamp).getNanos();
   }
 
   /** As {@code valueOf(String)}, or null where that throws. */

@@ -6,7 +6,7 @@ import java.sql.Time;
 import java.sql.Timestamp;
 import java.util.Date;
 
-/** {@code java.util.Date} as its milliseconds. No kernel changes a real one. */
+/** {@code java.util.Date} as its milliseconds. Other code may change a real one between rows. */
 @Helper
 @SuppressWarnings("JavaUtilDate")
 public final class UtilDates {
@@ -19,9 +19,10 @@ public final class UtilDates {
     return new Date(millis);
   }
 
-  @Helper(mayThrow = true)
+  /** Of a date that is {@link #checked}. */
+  @Helper(Helper.Kind.READS)
   public static long millis(Date date) {
-    return checked(date).getTime();
+    return date.getTime();
   }
 
   /** The wall second of a time that is Gregorian, and within {@link Seconds#LIMIT}. */
@@ -35,7 +36,8 @@ public final class UtilDates {
   }
 
   /** Gives up on a date whose code could be the user's. */
-  static <T extends Date> T checked(T date) {
+  @Helper(mayThrow = true)
+  public static Date checked(Date date) {
     Class<?> type = date.getClass();
     if (type != Date.class
         && type != java.sql.Date.class

@@ -22,6 +22,10 @@ public final class StoredVector {
   private final @Nullable ArrayData indices;
   private final ArrayData values;
 
+  // A real vector gives its arrays for nothing, so people ask for them inside loops.
+  private int @Nullable [] indexArray;
+  private double @Nullable [] valueArray;
+
   private StoredVector(int size, @Nullable ArrayData indices, ArrayData values) {
     this.size = size;
     this.indices = indices;
@@ -97,11 +101,17 @@ public final class StoredVector {
   }
 
   public int[] indices() {
-    return indices == null ? new int[0] : indices.toIntArray();
+    if (indexArray == null) {
+      indexArray = indices == null ? new int[0] : indices.toIntArray();
+    }
+    return indexArray;
   }
 
   public double[] values() {
-    return values.toDoubleArray();
+    if (valueArray == null) {
+      valueArray = values.toDoubleArray();
+    }
+    return valueArray;
   }
 
   public double[] toArray() {

@@ -106,7 +106,7 @@ class LegacyDatesTest {
 
   private void checkTimestamp(LegacyZone zone, long millis) {
     Timestamp timestamp = new Timestamp(millis);
-    long second = SqlTimestamps.second(timestamp);
+    long second = Math.floorDiv(timestamp.getTime(), 1000);
     long wall = Seconds.ofDateTime(timestamp.toLocalDateTime());
     assertThat(SqlTimestamps.toWall(zone, second)).isEqualTo(wall);
     assertThat(UtilDates.toWall(zone, millis)).isEqualTo(wall);

@@ -10,6 +10,7 @@ import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.runtime.text.DecimalPrinter;
+import dev.glassbox.internal.runtime.text.SharedNumberFormat;
 import dev.glassbox.internal.runtime.text.Text;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
@@ -48,7 +49,7 @@ final class NumberFormats implements StandIn {
 
   @Model(ADAPTER)
   static NumberFormats adapt(Object real) {
-    return new NumberFormats(DecimalPrinter.copyOf((NumberFormat) real), true);
+    return new NumberFormats(SharedNumberFormat.of((NumberFormat) real).current(), true);
   }
 
   @Model(

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Joda-Time's immutable values. All are ambient, since nearly anything may fall back on the default
- * zone. Nothing is listed that reads the clock when it is given values that are not null.
+ * Joda-Time's immutable values. Most are ambient, since nearly anything may fall back on the
+ * default zone. Whatever takes an instant reads the clock if that is null, and so is called for
+ * each row.
  */
 final class JodaCalls {
   private static final String JODA = "org.joda.time.";
-  private static final String ANY_TIME =
-      "parse equals hashCode toString compareTo isBefore isAfter isEqual plus minus";
+  private static final String ANY_TIME = "parse equals hashCode toString compareTo plus minus";
+  private static final String COMPARISONS = "isBefore isAfter isEqual";
   private static final String DATE =
       """
       getYear getMonthOfYear getDayOfMonth getDayOfWeek getDayOfYear getWeekOfWeekyear getWeekyear
@@ -48,7 +49,7 @@ final class JodaCalls {
 
   private static void listTimes(PureCalls calls) {
     of(calls, "DateTime")
-        .reads(names(FROM_OBJECT))
+        .reads(names(FROM_OBJECT, COMPARISONS))
         .ambient(
             names(
                 ANY_TIME,
@@ -63,49 +64,50 @@ final class JodaCalls {
             toLocalTime toInstant
             """));
     of(calls, "LocalDate")
-        .reads(names(FROM_OBJECT))
-        .ambient(
-            names(
-                ANY_TIME, DATE, FROM_MILLIS, "<init>(III) fromDateFields toDateTimeAtStartOfDay"));
+        .reads(names(FROM_OBJECT, COMPARISONS, "fromDateFields"))
+        .ambient(names(ANY_TIME, DATE, FROM_MILLIS, "<init>(III) toDateTimeAtStartOfDay"));
     of(calls, "LocalDateTime")
-        .reads(names(FROM_OBJECT))
+        .reads(names(FROM_OBJECT, COMPARISONS, "fromDateFields"))
         .ambient(names(ANY_TIME, DATE, TIME, FROM_MILLIS, FROM_FIELDS))
         .ambient(
-            names(
-                "fromDateFields toDateTime() toDateTime(Lorg/joda/time/DateTimeZone;) toLocalDate toLocalTime"));
-    of(calls, "LocalTime").ambient(names(ANY_TIME, TIME, FROM_MILLIS, "<init>(II) <init>(III)"));
-    of(calls, "Instant").ambient(names(ANY_TIME, "<init>(J) getMillis toDateTime toDate"));
+            names("toDateTime() toDateTime(Lorg/joda/time/DateTimeZone;) toLocalDate toLocalTime"));
+    of(calls, "LocalTime")
+        .ambient(names(ANY_TIME, COMPARISONS, TIME, FROM_MILLIS, "<init>(II) <init>(III)"));
+    of(calls, "Instant")
+        .reads(names(COMPARISONS))
+        .ambient(names(ANY_TIME, "<init>(J) getMillis toDateTime toDate"));
     for (String owner : List.of("DateTime", "LocalDate", "LocalDateTime")) {
       of(calls, owner + "$Property").ambient(names(PROPERTY));
     }
     of(calls, "DateTimeZone")
+        .reads("getOffset")
         .ambient(
             names(
                 """
             forID forOffsetHours forOffsetHoursMinutes forOffsetMillis forTimeZone getDefault getID
-            getOffset convertUTCToLocal convertLocalToUTC
+            convertUTCToLocal convertLocalToUTC
             """));
   }
 
   private static void listAmounts(PureCalls calls) {
     for (String unit : List.of("Years", "Months", "Weeks", "Days", "Hours", "Minutes", "Seconds")) {
       String lower = unit.toLowerCase(Locale.ROOT);
-      of(calls, unit).ambient(lower, lower + "Between", "get" + unit);
+      of(calls, unit).ambient(lower, "get" + unit).reads(lower + "Between");
     }
     String between =
         "<init>(JJ) <init>(Lorg/joda/time/ReadableInstant;Lorg/joda/time/ReadableInstant;)";
     of(calls, "Duration")
+        .reads(names(between))
         .ambient(
             names(
-                between,
                 """
             <init>(J) getMillis getStandardDays getStandardHours getStandardMinutes
             getStandardSeconds standardDays standardHours standardMinutes standardSeconds toPeriod()
             """));
     of(calls, "Period")
+        .reads(names(between))
         .ambient(
             names(
-                between,
                 """
             <init>(Lorg/joda/time/ReadablePartial;Lorg/joda/time/ReadablePartial;)
             getYears getMonths getWeeks getDays getHours getMinutes getSeconds years months weeks
@@ -123,11 +125,12 @@ final class JodaCalls {
             basicDateTime dateHourMinuteSecond yearMonth yearMonthDay
             """));
     of(calls, "format.DateTimeFormatter")
+        .reads("print")
         .ambient(
             names(
                 """
             withZone withZoneUTC withLocale withOffsetParsed parseDateTime parseLocalDate
-            parseLocalDateTime parseLocalTime parseMillis print
+            parseLocalDateTime parseLocalTime parseMillis
             """));
   }
 

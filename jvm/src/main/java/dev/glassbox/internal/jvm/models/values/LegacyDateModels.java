@@ -37,7 +37,7 @@ final class LegacyDateModels {
     } else if (real instanceof java.sql.Time) {
       throw Eval.rare("uses a java.sql.Time");
     }
-    return new DateValue(UtilDates.millis((Date) real));
+    return new DateValue(UtilDates.millis(UtilDates.checked((Date) real)));
   }
 
   @Model(CONSTRUCTOR)

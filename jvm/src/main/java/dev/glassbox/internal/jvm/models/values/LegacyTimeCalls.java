@@ -27,16 +27,16 @@ final class LegacyTimeCalls {
     calls
         .of(prefix + "FastDateFormat")
         .neverNull()
-        .ambient(names("getInstance format(J) format(Ljava/util/Date;) parse(Ljava/lang/String;)"))
-        .reads("format(Ljava/lang/Object;)");
+        .ambient(names("getInstance format(J) parse(Ljava/lang/String;)"))
+        .reads("format(Ljava/lang/Object;)", "format(Ljava/util/Date;)");
     calls.of(prefix + "DateFormatUtils").reads("format", "formatUTC");
     calls
         .of(prefix + "DateUtils")
         .neverNull()
-        .reads(names("parseDate parseDateStrictly isSameDay"))
-        .ambient(
+        .reads(
             names(
                 """
+            parseDate parseDateStrictly isSameDay
             addYears addMonths addWeeks addDays addHours addMinutes addSeconds addMilliseconds
             truncate(Ljava/util/Date;I) ceiling(Ljava/util/Date;I) round(Ljava/util/Date;I)
             """));
@@ -46,12 +46,8 @@ final class LegacyTimeCalls {
     calls
         .of(TimeZone.class)
         .neverNull()
-        .ambient(
-            names(
-                """
-            getTimeZone getDefault getID getOffset getRawOffset getDSTSavings inDaylightTime
-            toZoneId getDisplayName
-            """));
+        .ambient(names("getTimeZone getDefault toZoneId getDisplayName"))
+        .reads(names("getID getOffset getRawOffset getDSTSavings inDaylightTime"));
     calls
         .of(TimeUnit.class)
         .total(

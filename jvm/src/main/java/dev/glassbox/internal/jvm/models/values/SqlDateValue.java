@@ -45,7 +45,7 @@ final class SqlDateValue extends DateValue {
   static SqlDateValue of(java.sql.Date date) {
     return (Object) date instanceof SqlDateValue value
         ? value
-        : new SqlDateValue(UtilDates.millis(date));
+        : new SqlDateValue(UtilDates.millis(UtilDates.checked(date)));
   }
 
   int toStored() {

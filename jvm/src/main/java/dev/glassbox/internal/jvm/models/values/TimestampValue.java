@@ -5,6 +5,7 @@ import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.runtime.time.LegacyZone;
 import dev.glassbox.internal.runtime.time.Seconds;
 import dev.glassbox.internal.runtime.time.SqlTimestamps;
+import dev.glassbox.internal.runtime.time.UtilDates;
 import java.sql.Timestamp;
 import java.util.Date;
 
@@ -25,9 +26,16 @@ final class TimestampValue extends DateValue {
   }
 
   static TimestampValue of(Timestamp timestamp) {
-    return (Object) timestamp instanceof TimestampValue value
-        ? value
-        : of(SqlTimestamps.second(Nulls.refuse(timestamp)), SqlTimestamps.nano(timestamp));
+    if ((Object) timestamp instanceof TimestampValue value) {
+      return value;
+    }
+    Date real = UtilDates.checked(Nulls.refuse(timestamp));
+    int nano = SqlTimestamps.nano(real);
+    long millis = UtilDates.millis(real) - nano / 1_000_000;
+    if (millis % 1000 != 0) {
+      throw Eval.rare("uses a timestamp from a zone whose offset has a fraction of a second");
+    }
+    return of(millis / 1000, nano);
   }
 
   static TimestampValue ofMillis(long millis) {
