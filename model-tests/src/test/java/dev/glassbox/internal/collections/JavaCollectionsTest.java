@@ -1,5 +1,9 @@
 package dev.glassbox.internal.collections;
 
+import static dev.glassbox.internal.harness.Choices.inputs;
+import static dev.glassbox.internal.harness.Choices.mayReplay;
+import static dev.glassbox.internal.harness.Choices.without;
+
 import dev.glassbox.internal.harness.Differential;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -330,5 +334,62 @@ class JavaCollectionsTest extends Differential {
     check("string -> boolean", (String s) -> refusesNull.contains(s));
     check("string -> boolean", (String s) -> WORDS.contains(s));
     check("string -> boolean", (String s) -> guava.contains(s));
+  }
+
+  @Test
+  void aHandlerSeesWhatAFailedChangeLeft() {
+    check(
+        "string -> string",
+        (String s) -> {
+          List<String> digits = new ArrayList<>(Arrays.asList(s.split("")));
+          try {
+            digits.sort(Comparator.comparing(Integer::parseInt));
+          } catch (NumberFormatException e) {
+            digits.add("!");
+          }
+          return digits.toString();
+        },
+        inputs(0, "21", "4312x0"),
+        mayReplay("half way"));
+    check(
+        "string -> string",
+        (String s) -> {
+          List<String> digits = new LinkedList<>();
+          digits.addAll(Arrays.asList(s.split("")));
+          try {
+            digits.removeIf(digit -> Integer.parseInt(digit) > 1);
+          } catch (NumberFormatException e) {
+            digits.add("!");
+          }
+          return digits.toString();
+        },
+        inputs(0, "21", "21x"),
+        mayReplay());
+  }
+
+  @Test
+  void smallPrimitivesSortByKey() {
+    check(
+        "string -> string",
+        (String s) -> {
+          char[] chars = s.toCharArray();
+          Arrays.sort(chars);
+          return new String(chars);
+        },
+        without("Sorter"));
+    check(
+        "binary -> binary",
+        (byte[] bytes) -> {
+          byte[] copy = bytes.clone();
+          Arrays.sort(copy);
+          return copy;
+        });
+    check(
+        "float, float -> string",
+        (Float a, Float b) -> {
+          float[] numbers = {a, 0f, b};
+          Arrays.sort(numbers);
+          return Arrays.toString(numbers);
+        });
   }
 }

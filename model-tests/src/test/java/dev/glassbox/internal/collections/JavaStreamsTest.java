@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -141,5 +142,22 @@ class JavaStreamsTest extends Differential {
                 .max(Map.Entry.comparingByValue())
                 .map(Map.Entry::getKey)
                 .orElse(null));
+  }
+
+  @Test
+  void countRunsTheStagesOfAStreamOfUnknownSize() {
+    check("string -> long", (String s) -> s.lines().map(Integer::parseInt).count());
+    check(
+        "string -> long",
+        (String s) -> Pattern.compile(",").splitAsStream(s).map(Integer::parseInt).count());
+    check(
+        "string -> long",
+        (String s) ->
+            Pattern.compile("\\w")
+                .matcher(s)
+                .results()
+                .map(r -> Integer.parseInt(r.group()))
+                .count());
+    check("string -> long", (String s) -> s.codePoints().map(c -> 1 / (c & 1)).count());
   }
 }

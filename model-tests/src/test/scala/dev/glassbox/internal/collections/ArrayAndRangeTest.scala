@@ -137,4 +137,28 @@ class ArrayAndRangeTest extends ScalaDifferential {
     check((xs: Seq[Int]) => xs.view.map(100 / _).find(_ > 1))
     check((xs: Seq[Int]) => xs.view.filter(_ > 0).map(_ + 1).toList)
   }
+
+  @Test def partOfARangeFailsAsARange(): Unit =
+    check(
+      (n: Int) =>
+        try { (0 until n).drop(2).max }
+        catch { case _: UnsupportedOperationException => -1 },
+      small())
+
+  @Test def aLongRangeIsNeitherStoredNorRunAhead(): Unit = {
+    check((n: Int) => (1 to n).filter(n % _ == 0).toList, inputs(0, 0, 6, 720720))
+    check((n: Int) => (1 to n).filter(_ % 2 == 0).toList, inputs(0, 2048, 2050, 5000))
+    val ends = inputs(0, 6, 2000000000)
+    check(
+      (n: Int) => scala.util.Try((2 to n).view.filter(n % _ == 0).head).getOrElse(0),
+      ends,
+      mayReplay("long lazy"))
+    check(
+      (n: Int) => {
+        val doubles = (1 to n).iterator.map(_ * 2L)
+        if (doubles.hasNext) doubles.next() else 0L
+      },
+      ends,
+      mayReplay("long lazy"))
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -24,7 +25,13 @@ public final class CapturedElements {
   private final int part;
   private final boolean canChange;
   private final boolean isIndexed;
-  private Cell @Nullable [] cells;
+
+  /** The first elements, as far as they have been asked for. */
+  private Cell[] cells = {};
+
+  private int cellCount;
+  private @Nullable Supplier<?> rest;
+  private int directReads;
 
   /** Negative until it is known, since a list counts its elements each time. */
   private int size = -1;
@@ -55,22 +62,28 @@ public final class CapturedElements {
     return size;
   }
 
-  /** The index must be in range. */
+  /** The index must be in range. A table's value may be met for one row only, so this is lazy. */
   public Cell get(int index) {
-    if (cells != null) {
-      return cells[index];
-    }
-    if (isIndexed && (canChange || size() > CapturedLookup.CACHE_LIMIT)) {
+    return index < cellCount ? cells[index] : fetch(index);
+  }
+
+  private Cell fetch(int index) {
+    if (isIndexed && (canChange || size() > CapturedLookup.CACHE_LIMIT || directReads++ < size())) {
       return new Cell(
           collection instanceof List<?> list
               ? list.get(index)
               : ((scala.collection.Seq<?>) collection).apply(index));
     }
-    Object[] elements = list(collection, part);
-    Cell[] listed = new Cell[elements.length];
-    Arrays.setAll(listed, i -> new Cell(elements[i]));
-    cells = listed;
-    return listed[index];
+    if (rest == null) {
+      rest = iterate(collection, part);
+    }
+    if (index >= cells.length) {
+      cells = Arrays.copyOf(cells, 2 * index + 8);
+    }
+    while (cellCount <= index) {
+      cells[cellCount++] = new Cell(rest.get());
+    }
+    return cells[index];
   }
 
   static int sizeOf(Object collection) {
@@ -83,23 +96,23 @@ public final class CapturedElements {
   }
 
   static Object[] list(Object collection, int part) {
+    Supplier<?> next = iterate(collection, part);
+    Object[] elements = new Object[sizeOf(collection)];
+    Arrays.setAll(elements, index -> next.get());
+    return elements;
+  }
+
+  private static Supplier<?> iterate(Object collection, int part) {
     if (collection instanceof Map<?, ?> map) {
-      return (part == KEYS ? map.keySet() : map.values()).toArray();
+      return (part == KEYS ? map.keySet() : map.values()).iterator()::next;
     }
     if (collection instanceof Collection<?> elements) {
-      return elements.toArray();
+      return elements.iterator()::next;
     }
     scala.collection.Iterator<?> iterator = ((scala.collection.Iterable<?>) collection).iterator();
-    Object[] elements = new Object[sizeOf(collection)];
-    for (int i = 0; i < elements.length; i++) {
-      Object element = iterator.next();
-      if (part != WHOLE
-          && collection instanceof scala.collection.Map<?, ?>
-          && element instanceof Tuple2<?, ?> pair) {
-        element = part == KEYS ? pair._1() : pair._2();
-      }
-      elements[i] = element;
+    if (part == WHOLE || !(collection instanceof scala.collection.Map<?, ?>)) {
+      return iterator::next;
     }
-    return elements;
+    return () -> ((Tuple2<?, ?>) iterator.next()).productElement(part);
   }
 }

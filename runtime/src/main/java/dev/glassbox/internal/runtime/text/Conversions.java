@@ -24,6 +24,11 @@ public final class Conversions {
     return chars;
   }
 
+  @Helper
+  public static boolean isLatin1(Text text) {
+    return text.isAscii() || text.toString().chars().allMatch(unit -> unit <= 0xff);
+  }
+
   public static int[] toCodePoints(Text text) {
     int[] codePoints = new int[text.length()];
     int count = 0;

@@ -127,7 +127,7 @@ abstract class BaseStream implements Elements {
   /** The library pulls lazily, so a stage that fails here might never have run. */
   public Object iterator() {
     Flow all = flow();
-    return new JavaIterator(Closures.early(all, all::drain));
+    return new JavaIterator(Closures.early(all, all.ahead()::drain));
   }
 
   final Flow mapped(Object function, String method) {

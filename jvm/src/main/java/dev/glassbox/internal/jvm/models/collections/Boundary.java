@@ -9,7 +9,7 @@ import java.util.Map;
 public final class Boundary {
   private Boundary() {}
 
-  /** An array, sequence, set, iterator or stream of the class with this constant name. */
+  /** An array, sequence, set or iterator of the class with this constant name. */
   public static Object sequence(String className, Source elements) {
     if (className.startsWith("[")) {
       Writable array = new ArraySource(Eval.newArrayOf(className, elements.size()));
@@ -19,6 +19,18 @@ public final class Boundary {
     return className.startsWith("java.")
         ? javaSequence(className, new Given(elements))
         : scalaKind(className).of(new Given(elements));
+  }
+
+  /**
+   * A {@code Stream} whose size the library does not know, so that {@code count} runs its stages.
+   */
+  public static Object unsizedStream(Source elements) {
+    return new JavaStream(Flow.of(new Given(elements)), false);
+  }
+
+  /** An {@code IntStream}, whose {@code count} runs no stage if the library knows its size. */
+  public static Object intStream(Source elements, boolean isSized) {
+    return new NumberStream(Flow.of(new Given(elements)), isSized, int.class);
   }
 
   /** A map of the class with this constant name, as if its entries were added in order. */
@@ -100,12 +112,7 @@ public final class Boundary {
   }
 
   private static Object javaSequence(String className, Source elements) {
-    if (className.equals("java.util.stream.Stream")) {
-      return new JavaStream(Flow.of(elements), true);
-    }
-    if (className.equals("java.util.stream.IntStream")) {
-      return new NumberStream(Flow.of(elements), true, int.class);
-    }
+
     if (className.equals("java.util.Iterator")) {
       return new JavaIterator(elements);
     }

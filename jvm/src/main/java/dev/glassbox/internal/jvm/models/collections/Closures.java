@@ -43,10 +43,15 @@ final class Closures {
     if (!Eval.isStateless(closure)) {
       throw Eval.unsupported("uses a lazy collection with a closure whose state can change");
     }
+    return orReplay("fails in a lazy collection", work);
+  }
+
+  /** Does work whose failure no handler may see, and replays the row for this reason instead. */
+  static <T> T orReplay(String reason, Supplier<T> work) {
     try {
       return work.get();
     } catch (Throwable failure) {
-      throw Eval.rare("fails in a lazy collection");
+      throw Eval.rare(reason);
     }
   }
 }

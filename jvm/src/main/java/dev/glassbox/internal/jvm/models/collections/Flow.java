@@ -24,6 +24,9 @@ record Flow(Flow.Run run, int bound, int precision) {
   /** A literal collection of up to this size is spelled out, and never exists. */
   private static final int UNROLL_LIMIT = 6;
 
+  /** The most elements for which work is done, or room is made, that may never be needed. */
+  private static final int AHEAD_LIMIT = 1024;
+
   /** Takes the elements, and says whether it wants more. */
   interface Sink {
     boolean accept(Object element);
@@ -207,10 +210,22 @@ record Flow(Flow.Run run, int bound, int precision) {
     return (Integer) fold(0, (count, element) -> (Integer) count + 1);
   }
 
+  /** The same flow, to be run to its end although the library may need only its start. */
+  Flow ahead() {
+    if (bound > AHEAD_LIMIT) {
+      throw Eval.rare("may need only the start of a long lazy collection");
+    }
+    return this;
+  }
+
   /** Runs it, and keeps the elements. */
   Source drain() {
     if (precision == UNBOUNDED) {
       return Growable.of(this).finish();
+    }
+    if (precision == AT_MOST && !(Eval.isConstant(bound) && bound <= AHEAD_LIMIT)) {
+      // A filter may keep a few of a range's billion numbers.
+      return Growable.of(this, Math.min(bound, AHEAD_LIMIT)).finish();
     }
     boolean isLiteral = isExact() && Eval.isConstant(bound) && bound <= UNROLL_LIMIT;
     Object[] cells = isLiteral ? new Object[bound] : Eval.buffer(bound);

@@ -6,20 +6,26 @@ import dev.glassbox.internal.jvm.model.Eval;
 final class Growable implements Writable {
   static final int FIRST_CAPACITY = 8;
 
-  /** Stops an endless iterator, which the original may not run to its end. */
-  private static final int LIMIT = 1 << 20;
-
   private Object[] cells;
   private int start;
   private int size;
   private int version;
 
   Growable() {
-    cells = Eval.buffer(FIRST_CAPACITY);
+    this(FIRST_CAPACITY);
+  }
+
+  private Growable(int capacity) {
+    cells = Eval.buffer(capacity);
   }
 
   static Growable of(Flow elements) {
-    Growable growable = new Growable();
+    return of(elements, FIRST_CAPACITY);
+  }
+
+  /** The capacity may be 0 only if there are no elements. */
+  static Growable of(Flow elements, int capacity) {
+    Growable growable = new Growable(capacity);
     growable.addAll(elements);
     return growable;
   }
@@ -47,9 +53,7 @@ final class Growable implements Writable {
 
   void add(Object element) {
     if (start + size == cells.length) {
-      if (size > LIMIT) {
-        throw Eval.rare("builds a collection of millions of elements");
-      }
+
       cells = Eval.resized(cells, 2 * cells.length);
     }
     set(size++, element);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Any Java list or deque. It can change as far as its source can. */
@@ -115,7 +116,9 @@ final class JavaList extends JavaCollection {
 
   public boolean removeIf(Predicate<Object> test) {
     Growable growable = growable();
-    Source kept = flow().filter(element -> !test.test(element)).drain();
+    Supplier<Source> select = flow().filter(element -> !test.test(element))::drain;
+    // Only an ArrayList tests every element before it removes one.
+    Source kept = className.equals(ARRAY_LIST) ? select.get() : Closures.early(test, select);
     boolean isChanged = kept.size() < growable.size();
     growable.truncate(kept.size());
     growable.setAll(kept);

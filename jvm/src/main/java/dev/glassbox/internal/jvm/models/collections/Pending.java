@@ -34,7 +34,7 @@ final class Pending extends Streaming implements Deferred {
 
   @Override
   public Object force() {
-    Object built = Kind.collect(kind, flow);
+    Object built = built();
     return isOps ? new ScalaArray(built) : built;
   }
 
@@ -77,8 +77,21 @@ final class Pending extends Streaming implements Deferred {
       Flow passed = flow().filter(Closures.test(predicate));
       return new Pending(passed, kind.same(), kind instanceof ArrayKind);
     }
-    Object built = Kind.collect(kind, flow);
+    Object built = built();
     return ((ScalaSeq) (kind instanceof ArrayKind ? new ScalaArray(built) : built))
         .withFilter(predicate);
+  }
+
+  @Override
+  public Source source() {
+    return whole().drain();
+  }
+
+  private Object built() {
+    return Kind.collect(kind, whole());
+  }
+
+  private Flow whole() {
+    return kind.isLazy() ? flow.ahead() : flow;
   }
 }

@@ -99,11 +99,6 @@ final class RangeModels {
     }
 
     @Override
-    Class<? extends Exception> emptyFailure() {
-      return RuntimeException.class;
-    }
-
-    @Override
     public Object toSeq() {
       return this;
     }

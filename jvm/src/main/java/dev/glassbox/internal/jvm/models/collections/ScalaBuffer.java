@@ -48,7 +48,7 @@ final class ScalaBuffer extends ScalaSeq {
   /** Scala 2.12's {@code append} and {@code enqueue} take any number of elements. */
   @Model(name = {"$plus$plus$eq", "addAll", "appendAll", "append", "enqueue"})
   public Object addAll(@Any Object others) {
-    elements.addAll(Elements.flowOf(others));
+    elements.addAll(BufferKind.added(others, isInstanceOf(BufferKind.LIST_BUFFER)));
     return this;
   }
 

@@ -29,7 +29,7 @@ final class ScalaBuilder implements StandIn {
 
   @Model(name = {"$plus$plus$eq", "addAll"})
   public Object addAll(@Any Object others) {
-    elements.addAll(Elements.flowOf(others));
+    elements.addAll(BufferKind.added(others, kind instanceof SeqKind.Linked));
     return this;
   }
 

@@ -21,9 +21,7 @@ abstract class ScalaFolds implements Elements {
   }
 
   /** What {@code max} and its kin throw if there is nothing. */
-  Class<? extends Exception> emptyFailure() {
-    return UnsupportedOperationException.class;
-  }
+  abstract Class<? extends Exception> emptyFailure();
 
   public void foreach(Function1<Object, Object> action) {
     flowFor(action).forEach(element -> action.apply(element));

@@ -148,6 +148,14 @@ public class ScalaIterator extends Streaming {
   }
 
   @Override
+  public Object slice(int from, int until) {
+    if (!Eval.isScala213()) {
+      stored(); // Its drop reads at once, whether or not the rest is used.
+    }
+    return super.slice(from, until);
+  }
+
+  @Override
   public Object take(int count) {
     return derive(Stages.take(flow(), count).unless(count <= 0), kind());
   }
@@ -188,7 +196,7 @@ public class ScalaIterator extends Streaming {
     Source all = elements;
     if (all == null) {
       requireStateless();
-      all = Closures.early(new Closures.None(), Objects.requireNonNull(stages)::drain);
+      all = Closures.early(new Closures.None(), Objects.requireNonNull(stages).ahead()::drain);
       elements = all;
     }
     Flow.requireUnchanged(all, version);

@@ -286,6 +286,9 @@ final class ScalaMap extends ScalaTable {
   /** A view with these pairs, which are worked out now. */
   private Object lazily(Object closure, Supplier<Flow> pairs) {
 
+    if (contents instanceof CapturedTable && size() > COPY_LIMIT) {
+      throw Eval.rare("takes a view of a large captured map");
+    }
     Source stored = Closures.early(closure, () -> pairs.get().drain());
     Listed entries =
         Listed.of(

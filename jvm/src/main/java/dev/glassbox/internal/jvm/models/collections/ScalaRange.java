@@ -33,11 +33,6 @@ final class ScalaRange extends ScalaSeq {
   }
 
   @Override
-  Class<? extends Exception> emptyFailure() {
-    return RuntimeException.class;
-  }
-
-  @Override
   public Object toSeq() {
     return this;
   }

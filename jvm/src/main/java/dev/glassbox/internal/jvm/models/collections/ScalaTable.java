@@ -13,7 +13,7 @@ import scala.Option;
 /** What Scala's sets and maps have in common. */
 abstract class ScalaTable extends ScalaIterable {
   /** The largest captured collection that is copied for a row. */
-  private static final int COPY_LIMIT = 64;
+  static final int COPY_LIMIT = 64;
 
   final TableKind.Family family;
   final Lookup contents;

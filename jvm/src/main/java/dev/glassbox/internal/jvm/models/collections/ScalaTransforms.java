@@ -23,6 +23,14 @@ abstract class ScalaTransforms extends ScalaFolds {
     return kind().mapped();
   }
 
+  @Override
+  final Class<? extends Exception> emptyFailure() {
+    Kind kind = kind();
+    // A range throws what its head does.
+    boolean mayBeRange = kind instanceof SeqKind.Vague || kind instanceof SeqKind.Like;
+    return mayBeRange ? RuntimeException.class : UnsupportedOperationException.class;
+  }
+
   final Kind target(Object evidence) {
     return BuildFrom.target(evidence, this::kind);
   }
@@ -33,7 +41,7 @@ abstract class ScalaTransforms extends ScalaFolds {
       return new Pending(flow, kind, false);
     }
     return kind.isLazy()
-        ? Closures.early(closure, () -> Kind.collect(kind, flow))
+        ? Closures.early(closure, () -> Kind.collect(kind, flow.ahead()))
         : Kind.collect(kind, flow);
   }
 
@@ -155,7 +163,11 @@ abstract class ScalaTransforms extends ScalaFolds {
   }
 
   Object scanTo(Kind kind, Object zero, Function2<Object, Object, Object> operator) {
-    return derive(Stages.scan(flowFor(operator), zero, operator::apply), kind, operator);
+    Flow results = Stages.scan(flowFor(operator), zero, operator::apply);
+    // Before it gives the zero, a stream has computed its head, and a view of 2.12 everything.
+    return kind.isLazy()
+        ? Closures.early(operator, () -> Kind.collect(kind, results.ahead()))
+        : derive(results, kind, operator);
   }
 
   private Object zipTo(Kind kind, Object other) {

@@ -5,6 +5,7 @@ import dev.glassbox.internal.runtime.collections.KeySorts;
 import dev.glassbox.internal.runtime.collections.Sorter;
 import dev.glassbox.internal.runtime.text.Text;
 import java.util.Comparator;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ final class Sorts {
       if (Eval.isInstance(ordering, ORDERING + "Int$")) {
         return byLongs(elements, element -> BoxesRunTime.unboxToInt(key.apply(element)));
       }
+      if (Eval.isInstance(ordering, ORDERING + "Char$")) {
+        return byLongs(elements, element -> BoxesRunTime.unboxToChar(key.apply(element)));
+      }
       if (Eval.isInstance(ordering, ORDERING + "Long$")) {
         return byLongs(elements, element -> BoxesRunTime.unboxToLong(key.apply(element)));
       }
@@ -58,12 +62,24 @@ final class Sorts {
     if (comparator != null) {
       return byComparisons(elements, comparator, true, Eval.isStateless(comparator));
     }
-    Object first = elements.size() < 2 ? null : elements.get(0);
+    if (elements.size() < 2) {
+      return new int[elements.size()];
+    }
+    Object first = elements.get(0);
     if (first instanceof String) {
       return byTexts(elements, element -> element);
     }
     if (first instanceof Integer) {
       return byLongs(elements, element -> (Integer) element);
+    }
+    if (first instanceof Character) {
+      return byLongs(elements, element -> (Character) element);
+    }
+    if (first instanceof Byte) {
+      return byLongs(elements, element -> (Byte) element);
+    }
+    if (first instanceof Float) {
+      return byLongs(elements, element -> KeySorts.sortable((Float) element));
     }
     if (first instanceof Long) {
       return byLongs(elements, element -> (Long) element);
@@ -91,7 +107,11 @@ final class Sorts {
 
   static void inPlace(Writable elements, @Nullable Comparator<Object> comparator) {
     Source before = elements.stable();
-    elements.setAll(Computed.arranged(before, byComparator(before, comparator)));
+    Supplier<int[]> sort = () -> byComparator(before, comparator);
+    // A handler could look at what the library had moved by then.
+    int[] order =
+        Eval.isInTry() ? Closures.orReplay("fails half way through a sort", sort) : sort.get();
+    elements.setAll(Computed.arranged(before, order));
   }
 
   private static int[] byLongs(Source elements, ToLongFunction<Object> key) {

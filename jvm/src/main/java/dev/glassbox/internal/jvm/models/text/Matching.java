@@ -112,7 +112,7 @@ final class Matching extends Groups {
     checkFollowed(isFresh);
     spend();
     Source matches = new Matches(regex.findAll(text), found -> new Result(regex, found));
-    return Boundary.sequence("java.util.stream.Stream", matches);
+    return Boundary.unsizedStream(matches);
   }
 
   public Text replaceAll(Text replacement) {

@@ -68,7 +68,7 @@ final class Patterns {
 
   @Model
   static Object splitAsStream(Pattern pattern, CharSequence input) {
-    return Boundary.sequence("java.util.stream.Stream", Boundary.elements(split(pattern, input)));
+    return Boundary.unsizedStream(Boundary.elements(split(pattern, input)));
   }
 
   @Model

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** A {@code String} to and from arrays, builders and streams. */
 @ModelsOf("java.lang.String")
 final class StringConversions {
-  private static final String INT_STREAM = "java.util.stream.IntStream";
 
   private StringConversions() {}
 
@@ -147,17 +146,19 @@ final class StringConversions {
 
   @Model
   static Object chars(Text text) {
-    return Boundary.sequence(INT_STREAM, new Units(text));
+    return Boundary.intStream(new Units(text), true);
   }
 
   @Model
   static Object codePoints(Text text) {
-    return Boundary.sequence(INT_STREAM, Boundary.elements(Conversions.toCodePoints(text)));
+    // The JDK knows their number only if it keeps the string in one byte for each char.
+    return Boundary.intStream(
+        Boundary.elements(Conversions.toCodePoints(text)), Conversions.isLatin1(text));
   }
 
   @Model
   static Object lines(Text text) {
-    return Boundary.sequence("java.util.stream.Stream", Boundary.elements(Splitting.lines(text)));
+    return Boundary.unsizedStream(Boundary.elements(Splitting.lines(text)));
   }
 
   private static Charset named(Text name) {
