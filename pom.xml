@@ -85,6 +85,15 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <!-- Spark needs these packages. The runs are too short to gain from the optimising compiler. -->
+            <argLine>
+              --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+              --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+              --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
+              -Dfile.encoding=UTF-8 -Xss8m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+            </argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>

@@ -84,13 +84,6 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <!-- Spark needs these packages. The runs are too short to gain from the optimising compiler. -->
-            <argLine>
-              --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
-              --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
-              --add-opens=java.base/sun.util.calendar=ALL-UNNAMED
-              -Dfile.encoding=UTF-8 -Xss8m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
-            </argLine>
             <systemPropertyVariables>
               <glassbox.failLoudly>true</glassbox.failLoudly>
               <glassbox.coverage>${project.basedir}/../target</glassbox.coverage>

@@ -200,6 +200,12 @@ class JavaCollectionsTest extends Differential {
         "string -> boolean", (String s) -> Arrays.asList("a", "").contains(s), without("NewArray"));
     check("int -> boolean", (Integer n) -> List.of(1, 2, 3).contains(n));
     check(
+        "int -> boolean",
+        (Integer n) -> Set.of(0, 1, 2, 3, 5, 8, 13).contains(n) || Set.of().contains(n));
+    check(
+        "int -> string",
+        (Integer n) -> Map.of(0, "a", 1, "b", 2, "c", 3, "d", 4, "e", 5, "f").get(n));
+    check(
         "int -> int",
         (Integer n) ->
             List.of().size()

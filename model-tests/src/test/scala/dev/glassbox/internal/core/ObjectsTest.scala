@@ -13,6 +13,9 @@ case class Point(x: Int, y: Double) {
 }
 case class Segment(from: Point, to: Point, name: String)
 
+case class Positive(n: Int) { require(n > 0) }
+case class Counted(n: Int) { Rates.counter += 0 }
+
 sealed trait Shape { def area: Double }
 case class Circle(r: Double) extends Shape { def area: Double = 3 * r * r }
 case class Square(side: Double) extends Shape { def area: Double = side * side }
@@ -52,6 +55,11 @@ class ObjectsTest extends ScalaDifferential {
     check((xs: Seq[Point]) => xs.size)
     check((xs: Map[String, Seq[Double]]) => xs.size)
     check((xs: Seq[Point]) => xs.filter(_.x > 0).sortBy(_.x).map(_.y))
+  }
+
+  @Test def theConstructorOfAnUnreadElementStillRuns(): Unit = {
+    check((xs: Seq[Positive]) => xs.size, also(0, Seq(Positive(1))))
+    check((xs: Seq[Counted]) => xs.size, declined("changes the"))
   }
 
   @Test def dispatch(): Unit = {

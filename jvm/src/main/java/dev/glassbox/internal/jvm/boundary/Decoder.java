@@ -139,12 +139,12 @@ public final class Decoder {
     if (!path.contains(Stored.ELEMENT)) {
       evaluator.fieldsRead().add(path);
     }
-    NullChecks.ofElements(evaluator, array, element, data);
+    List<Integer> inner = Stored.append(path, Stored.ELEMENT);
+    ElementChecks.ofElements(evaluator, array, element, inner, data);
     SqlType.Array checked =
         new SqlType.Array(
-            array.element(), array.containsNull() && !NullChecks.rejectsNull(element));
-    return new ElementSource(checked, element, Stored.append(path, Stored.ELEMENT))
-        .over(flow, data);
+            array.element(), array.containsNull() && !ElementChecks.rejectsNull(element));
+    return new ElementSource(checked, element, inner).over(flow, data);
   }
 
   private Val leaf(String className, Stored stored) {

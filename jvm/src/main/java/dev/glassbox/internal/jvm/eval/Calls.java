@@ -11,6 +11,7 @@ import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.jvm.model.Unforced;
 import dev.glassbox.internal.jvm.registry.Coverage;
 import dev.glassbox.internal.jvm.registry.Listed;
+import dev.glassbox.internal.jvm.registry.ModelMethod;
 import dev.glassbox.internal.jvm.registry.Registry;
 import dev.glassbox.internal.jvm.registry.StandIns;
 import dev.glassbox.internal.jvm.value.Val;
@@ -169,8 +170,13 @@ public final class Calls {
   }
 
   Val applyModel(Method model, Call call, List<Val> arguments) {
+    List<Val> passed =
+        ModelMethod.gathers(model, call.signature().parameters())
+            ? List.of(
+                evaluator.arrays.constant(Object[].class, evaluator.deferrals.forceAll(arguments)))
+            : arguments;
     return evaluator.boxing.convert(
-        inlineModel(model, arguments), model.signature().result(), call.signature().result());
+        inlineModel(model, passed), model.signature().result(), call.signature().result());
   }
 
   Val inlineModel(Method model, List<Val> arguments) {

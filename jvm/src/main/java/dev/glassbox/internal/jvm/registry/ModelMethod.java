@@ -5,6 +5,7 @@ import dev.glassbox.internal.jvm.classfile.Method;
 import dev.glassbox.internal.jvm.classfile.Primitive;
 import dev.glassbox.internal.jvm.classfile.Signature;
 import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Gathered;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.runtime.text.Text;
 import java.util.ArrayList;
@@ -99,7 +100,17 @@ public final class ModelMethod {
         && givesText(method.signature()) == givesText(other.method.signature());
   }
 
+  /** Whether the model takes these parameters of a call as one array. */
+  public static boolean gathers(Method model, List<String> called) {
+    return model.signature().parameters().size() == 1
+        && model.parameterHas(0, Gathered.class)
+        && called.stream().allMatch(Object.class.descriptorString()::equals);
+  }
+
   private boolean matches(List<String> called) {
+    if (gathers(method, called)) {
+      return true;
+    }
     if (called.size() != parameters.size()) {
       return false;
     }

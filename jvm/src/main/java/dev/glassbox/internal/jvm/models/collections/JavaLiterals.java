@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import dev.glassbox.internal.jvm.model.Gathered;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.runtime.collections.Layout;
@@ -15,92 +16,24 @@ final class JavaLiterals {
   private JavaLiterals() {}
 
   @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list(Object[] elements) {
+  static Object list(@Gathered Object[] elements) {
     Source source = new ArraySource(elements).stable();
     requireNoNull(source);
     return new JavaList(JavaList.LIST, source, Equality.javaWithoutNull());
   }
 
-  @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list() {
-    return new JavaList(JavaList.LIST, new Empty(), Equality.javaWithoutNull());
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list(Object a) {
-    return list(new Object[] {a});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list(Object a, Object b) {
-    return list(new Object[] {a, b});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list(Object a, Object b, Object c) {
-    return list(new Object[] {a, b, c});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list(Object a, Object b, Object c, Object d) {
-    return list(new Object[] {a, b, c, d});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF)
-  static Object list(Object a, Object b, Object c, Object d, Object e) {
-    return list(new Object[] {a, b, c, d, e});
-  }
-
   @Model(value = Model.Kind.STATIC, name = OF, owner = JavaSet.SET)
-  static Object set(Object[] elements) {
+  static Object set(@Gathered Object[] elements) {
     Source keys = new ArraySource(elements).stable();
     return new JavaSet(JavaSet.SET, listed(keys, keys));
   }
 
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaSet.SET)
-  static Object set(Object a) {
-    return set(new Object[] {a});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaSet.SET)
-  static Object set(Object a, Object b) {
-    return set(new Object[] {a, b});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaSet.SET)
-  static Object set(Object a, Object b, Object c) {
-    return set(new Object[] {a, b, c});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaSet.SET)
-  static Object set(Object a, Object b, Object c, Object d) {
-    return set(new Object[] {a, b, c, d});
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaSet.SET)
-  static Object set(Object a, Object b, Object c, Object d, Object e) {
-    return set(new Object[] {a, b, c, d, e});
-  }
-
   @Model(value = Model.Kind.STATIC, name = OF, owner = JavaMap.MAP)
-  static Object map(Object k1, Object v1) {
-    return map(Cells.of(k1), Cells.of(v1));
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaMap.MAP)
-  static Object map(Object k1, Object v1, Object k2, Object v2) {
-    return map(Cells.of(k1, k2), Cells.of(v1, v2));
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaMap.MAP)
-  static Object map(Object k1, Object v1, Object k2, Object v2, Object k3, Object v3) {
-    return map(Cells.of(k1, k2, k3), Cells.of(v1, v2, v3));
-  }
-
-  @Model(value = Model.Kind.STATIC, name = OF, owner = JavaMap.MAP)
-  static Object map(
-      Object k1, Object v1, Object k2, Object v2, Object k3, Object v3, Object k4, Object v4) {
-    return map(Cells.of(k1, k2, k3, k4), Cells.of(v1, v2, v3, v4));
+  static Object map(@Gathered Object[] keysAndValues) {
+    int size = keysAndValues.length / 2;
+    return map(
+        Constants.tabulate(size, i -> keysAndValues[2 * i]),
+        Constants.tabulate(size, i -> keysAndValues[2 * i + 1]));
   }
 
   @Model(value = Model.Kind.STATIC, owner = JavaMap.MAP)

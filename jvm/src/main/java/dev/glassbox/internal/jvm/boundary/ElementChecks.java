@@ -16,11 +16,13 @@ import java.util.function.IntConsumer;
 
 /**
  * Spark decodes a whole collection before the function runs, and fails on a NULL where a primitive
- * should be. We decode only what is read, so we look for such a NULL beforehand.
+ * should be. We decode only what is read, so we look for such a NULL beforehand, and run the
+ * constructors. Plain ones leave no code.
  */
-final class NullChecks {
+final class ElementChecks {
   /** Checks the element at a position, as an {@code IntConsumer}. */
-  private record OfElement(SqlType.Array array, Binding element, Value data) implements Native {
+  private record OfElement(SqlType.Array array, Binding element, List<Integer> path, Value data)
+      implements Native {
     @Override
     public Class<?> type() {
       return IntConsumer.class;
@@ -29,26 +31,45 @@ final class NullChecks {
     @Override
     public Val invoke(Evaluator evaluator, Obj self, String method, List<Val> arguments) {
       Value index = evaluator.number(arguments.get(0));
-      check(evaluator, element, Stored.element(evaluator.flow(), data, array, List.of(), index));
+      Stored stored = Stored.element(evaluator.flow(), data, array, path, index);
+      check(evaluator, element, stored);
+      if (runsUserCode(element)) {
+        new Decoder(evaluator).decode(element, stored);
+      }
       return Val.NONE;
     }
   }
 
-  private NullChecks() {}
+  private ElementChecks() {}
 
   static boolean rejectsNull(Binding binding) {
     return binding instanceof Binding.NotNull
         || (binding instanceof Binding.Leaf leaf && leaf.onNull() == Binding.OnNull.REPLAY);
   }
 
-  static void ofElements(Evaluator evaluator, SqlType.Array array, Binding element, Value data) {
-    if ((array.containsNull() && rejectsNull(element)) || rejectsNullWithin(element)) {
+  static void ofElements(
+      Evaluator evaluator, SqlType.Array array, Binding element, List<Integer> path, Value data) {
+    if ((array.containsNull() && rejectsNull(element))
+        || rejectsNullWithin(element)
+        || runsUserCode(element)) {
       Val size = new Num(evaluator.flow().emit(Stored.SIZE, data));
       evaluator
           .calls()
           .invokeOurs(
-              ArrayLoops.class, "forEachIndex", size, new Obj(new OfElement(array, element, data)));
+              ArrayLoops.class,
+              "forEachIndex",
+              size,
+              new Obj(new OfElement(array, element, path, data)));
     }
+  }
+
+  /** Whether decoding calls a constructor or a setter, which may fail or have an effect. */
+  private static boolean runsUserCode(Binding binding) {
+    Binding content = contentOf(binding);
+    return content instanceof Binding.Bean
+        || (content instanceof Binding.Product product
+            && !product.className().startsWith("scala.Tuple"))
+        || partsOf(content).stream().anyMatch(ElementChecks::runsUserCode);
   }
 
   private static boolean rejectsNullWithin(Binding binding) {
@@ -100,20 +121,23 @@ final class NullChecks {
   private static Val checkWithin(Evaluator evaluator, Binding binding, Stored stored) {
     Flow flow = evaluator.flow();
     Value value = stored.read().get();
+    List<Integer> inner = Stored.append(stored.path(), Stored.ELEMENT);
     if (binding instanceof Binding.Sequence sequence
         && stored.type() instanceof SqlType.Array array) {
-      ofElements(evaluator, array, sequence.element(), value);
+      ofElements(evaluator, array, sequence.element(), inner, value);
     } else if (binding instanceof Binding.Mapping mapping
         && stored.type() instanceof SqlType.Map map) {
       ofElements(
           evaluator,
           new SqlType.Array(map.key(), false),
           mapping.key(),
+          inner,
           flow.emit(Stored.KEYS, value));
       ofElements(
           evaluator,
           new SqlType.Array(map.value(), map.valueContainsNull()),
           mapping.value(),
+          Stored.append(inner, Stored.ELEMENT),
           flow.emit(Stored.VALUES, value));
     } else if (stored.type() instanceof SqlType.Struct struct) {
       for (Binding.Property field : fieldsOf(binding)) {
