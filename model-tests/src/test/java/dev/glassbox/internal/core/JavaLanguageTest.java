@@ -91,6 +91,7 @@ class JavaLanguageTest extends Differential {
   }
 
   @Test
+  @SuppressWarnings("EnumOrdinal")
   void enums() {
     check("string -> int", (String s) -> Level.valueOf(s).weight, also(0, "LOW", "HIGH"));
     check(
