@@ -34,9 +34,10 @@ final class Runner(orders: DataFrame, secondsPerCase: Double) {
     }
   }
 
-  /** Lets the JIT compile Spark's planner and scheduler, which would slow the first cases down. */
+  /** Lets the JIT compile Spark's reader, planner and scheduler, which would slow the first cases. */
   def warmUp(): Unit = {
-    val deadline = System.nanoTime + 2 * secondsPerCase * 1e9
+    val deadline = System.nanoTime + 3 * secondsPerCase * 1e9
+    for (_ <- 1 to MinRounds) scan(orders.select("id", "quantity", "price", "email"))
     while (System.nanoTime < deadline) consume(orders.where("id < 1000").select("email", "price"))
   }
 
@@ -56,7 +57,8 @@ final class Runner(orders: DataFrame, secondsPerCase: Double) {
       require(form.run(checksum) == expected, s"${job.name}: ${form.name} and stock disagree")
     }
 
-    def time(form: Form) = millis(form.run(if (form eq floor) scan else consume))
+    val finish: DataFrame => Unit = if (job.family == FilterCases.name) _.collect() else consume
+    def time(form: Form) = millis(form.run(if (form eq floor) scan else finish))
     val forms = Seq(floor, stock, glassbox) ++ byHand
     forms.foreach(time)
     val deadline = System.nanoTime + secondsPerCase * 1e9

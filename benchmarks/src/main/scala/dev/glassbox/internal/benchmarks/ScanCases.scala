@@ -38,13 +38,14 @@ object TypedCases extends Family("typed") {
 object FilterCases extends Family("filter") {
   def cases: Seq[Case] = {
     val batchOf = udf((id: Long) => id / 1000)
-    val columns = Seq("id", "name", "email", "url", "price", "time")
+    def selective(title: String, columns: String*) = Case(
+      name,
+      title,
+      columns,
+      _.where(batchOf(col("id")) === 42).select(columns.map(col): _*),
+      Some(_.where("id BETWEEN 42000 AND 42999").select(columns.map(col): _*)))
     Seq(
-      Case(
-        name,
-        "selective",
-        columns,
-        _.where(batchOf(col("id")) === 42).select(columns.map(col): _*),
-        Some(_.where("id BETWEEN 42000 AND 42999").select(columns.map(col): _*))))
+      selective("six-columns", "id", "name", "email", "url", "price", "time"),
+      selective("whole-order", Encoders.product[Order].schema.fieldNames.toSeq: _*))
   }
 }
