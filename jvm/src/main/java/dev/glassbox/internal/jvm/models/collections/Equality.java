@@ -71,6 +71,9 @@ record Equality(int rule) {
 
   /** The entry of a key with this hash, or -1. */
   int search(Slots slots, IntFunction<Object> keyOfEntry, Object key, int hash) {
+    if (isSorted() && slots.count() > 0 && !areComparable(key, keyOfEntry.apply(0))) {
+      throw Eval.rare("gives a sorted collection a key of another class");
+    }
     int entry = slots.first(hash);
     while (entry >= 0 && !holds(key, keyOfEntry.apply(entry))) {
       entry = slots.next(entry);
@@ -91,6 +94,13 @@ record Equality(int rule) {
       requireOneForm(a, b);
     }
     return holds;
+  }
+
+  private static boolean areComparable(Object a, Object b) {
+    return (a instanceof String) == (b instanceof String)
+        && (a instanceof Integer) == (b instanceof Integer)
+        && (a instanceof Long) == (b instanceof Long)
+        && (a instanceof Double) == (b instanceof Double);
   }
 
   private static boolean isNegativeZero(Object key) {

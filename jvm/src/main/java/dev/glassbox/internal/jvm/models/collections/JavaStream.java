@@ -12,8 +12,15 @@ import java.util.stream.Collector;
 
 /** A stream of objects. */
 final class JavaStream extends BaseStream {
+  private final boolean followsSort;
+
   JavaStream(Flow flow, boolean isSized) {
+    this(flow, isSized, false);
+  }
+
+  private JavaStream(Flow flow, boolean isSized, boolean followsSort) {
     super(flow, isSized);
+    this.followsSort = followsSort;
   }
 
   @Override
@@ -23,11 +30,32 @@ final class JavaStream extends BaseStream {
 
   @Override
   Object next(Flow stage, boolean staysSized) {
-    return new JavaStream(stage, staysSized);
+    return new JavaStream(stage, staysSized, followsSort);
+  }
+
+  @Override
+  public Object sorted() {
+    BaseStream sorted = (BaseStream) super.sorted();
+    return new JavaStream(sorted.flow(), isSized, true);
+  }
+
+  /** After a sort the library compares only neighbours, which is the same if order is by equals. */
+  @Override
+  public Object distinct() {
+    return followsSort
+        ? new JavaStream(flow().map(JavaStream::requirePlain), false).distinct()
+        : super.distinct();
+  }
+
+  private static Object requirePlain(Object element) {
+    if (!Constants.isPlain(element)) {
+      throw Eval.unsupported("takes distinct objects from a sorted stream");
+    }
+    return element;
   }
 
   public Object map(Function<Object, Object> function) {
-    return next(flow().map(function::apply), isSized);
+    return new JavaStream(flow().map(function::apply), isSized);
   }
 
   public Object sorted(Comparator<Object> comparator) {
