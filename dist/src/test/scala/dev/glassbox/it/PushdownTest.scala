@@ -15,6 +15,8 @@ object PushdownTest {
   def count(): Boolean = calls.incrementAndGet() > 0
 
   val plusTwo = udf((i: Int) => i + 2)
+  val plus = udf((i: Int, j: Int) => i + j)
+  val isAbove = udf((i: Int, limit: Int) => i > limit)
   val half = udf((i: Int) => i / 2)
   val wide = udf((n: Long) => n * 1000)
   val stage = udf((age: Int) => if (age < 18) "minor" else if (age < 65) "adult" else "senior")
@@ -56,6 +58,12 @@ class PushdownTest extends PushdownSuite {
     assertDerives("isnull(age)", people.filter(stage($"age").isNull))
     assertDerives("(isnull(age) OR (age = 3))", people.filter(coalesce(plusTwo($"age"), lit(5)) === 5))
     assertDerives("((age = 3) OR (id = 9))", people.filter(plusTwo($"age") === 5 || $"id" === 9))
+  }
+
+  @Test def aLiteralArgumentIsAConstant(): Unit = {
+    assertDerives(above110, people.filter(plus($"age", lit(2)) > 110))
+    assertDerives(above110, people.filter(plus(lit(2), $"age") > 110))
+    assertDerives("(age > 64)", people.filter(isAbove($"age", lit(64))))
   }
 
   @Test def argumentsThatAreCallsCastsAndStructs(): Unit = {

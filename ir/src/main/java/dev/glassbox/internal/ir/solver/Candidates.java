@@ -1,7 +1,6 @@
 package dev.glassbox.internal.ir.solver;
 
 import dev.glassbox.internal.ir.Constant;
-import dev.glassbox.internal.ir.Graph;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Operation;
@@ -19,20 +18,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The few constants that a number can be: a truth value, or a rate that an {@code if} chose. */
+/**
+ * The few constants that a number can be: a literal argument, a truth value, or a rate that an
+ * {@code if} chose.
+ */
 final class Candidates {
   private static final int MAX_CANDIDATES = 16;
   private static final int MAX_DEPTH = 100;
   private static final Optional<Set<Constant>> TRUTH_VALUES =
       few(Stream.of(Constant.FALSE, Constant.TRUE));
 
-  private final Graph graph;
+  private final Term.Call call;
   private final Arrivals arrivals;
   private final Map<Value, Optional<Set<Constant>>> known = new HashMap<>();
   private int depth;
 
-  Candidates(Graph graph, Arrivals arrivals) {
-    this.graph = graph;
+  Candidates(Term.Call call, Arrivals arrivals) {
+    this.call = call;
     this.arrivals = arrivals;
   }
 
@@ -52,7 +54,11 @@ final class Candidates {
   }
 
   private Optional<Set<Constant>> find(Value value) {
-    if (isTruthValue(value)) {
+    if (value instanceof Value.Argument argument
+        && call.arguments().get(argument.index()) instanceof Term.Literal literal
+        && literal.value().type() == value.type()) {
+      return Optional.of(Set.of(literal.value()));
+    } else if (isTruthValue(value)) {
       return TRUTH_VALUES;
     } else if (value instanceof Parameter parameter) {
       return union(arrivals.at(parameter).stream().map(Arrivals.Arrival::value).toList());
@@ -99,7 +105,7 @@ final class Candidates {
 
   private boolean isTruthValue(Value value) {
     if (value instanceof Value.Argument argument) {
-      return graph.arguments().get(argument.index()).type() == SqlType.Scalar.BOOLEAN;
+      return call.graph().arguments().get(argument.index()).type() == SqlType.Scalar.BOOLEAN;
     }
     if (!(value instanceof Instruction instruction)) {
       return value instanceof Value.ArgumentIsNull;

@@ -37,7 +37,7 @@ final class ValueSolver {
     this.diagrams = diagrams;
     this.arguments = call.arguments();
     this.arrivals = arrivals;
-    this.candidates = new Candidates(call.graph(), arrivals);
+    this.candidates = new Candidates(call, arrivals);
   }
 
   Diagram whereTruth(Value condition, boolean truth) {
