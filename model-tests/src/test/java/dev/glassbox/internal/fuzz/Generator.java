@@ -24,6 +24,9 @@ final class Generator {
   private static final List<Integer> SIZES =
       List.of(3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 6, 6, 6, 6, 7, 7, 8, 8, 10, 10, 12, 16, 28);
 
+  private static final List<String> TESTED_TYPES =
+      List.of("bool", "bool", "bool", "bool", "int", "long", "double", "text");
+
   private static final int MAX_PARAMETERS = 3;
   private static final int MAX_TRIES = 200;
 
@@ -72,11 +75,13 @@ final class Generator {
   }
 
   private Code body() {
+    boolean isCondition = random.nextInt(5) == 0;
     for (int count = 1 + random.nextInt(5); count > 0; count--) {
-      areas.add(any(Grammar.AREAS));
+      areas.add(isCondition ? Grammar.CONDITIONS : any(Grammar.AREAS));
     }
+    List<String> results = isCondition ? TESTED_TYPES : Types.results(language);
     while (true) {
-      Code body = code(any(Types.results(language)), any(SIZES), List.of());
+      Code body = code(any(results), any(SIZES), List.of());
       if (!parameters.isEmpty() && !body.children().isEmpty()) {
         return body;
       }

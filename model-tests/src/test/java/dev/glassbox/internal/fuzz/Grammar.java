@@ -18,6 +18,9 @@ final class Grammar {
   /** The rules that end a derivation. The first for a type is its plainest. */
   static final String LEAVES = "leaves";
 
+  /** The rules whose filters can be solved. Mixed with the others, they seldom would be. */
+  static final String CONDITIONS = "conditions";
+
   static final List<String> AREAS =
       List.of("numbers", "control", "objects", "text", "patterns", "collections", "values");
 
@@ -30,6 +33,7 @@ final class Grammar {
   Grammar(Language language) {
     this.language = language;
     AREAS.forEach(this::read);
+    read(CONDITIONS);
     read(LEAVES);
   }
 

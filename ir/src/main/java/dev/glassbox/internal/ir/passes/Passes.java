@@ -71,7 +71,7 @@ public final class Passes {
     Graph graph = GraphCopy.of(simplified);
     for (int round = 0; round < MAX_TUNING_ROUNDS; round++) {
       Flow flow = new Flow(graph);
-      if (!EarlyReplay.run(flow) && !EarlyEncoding.run(flow)) {
+      if (!EarlyReplay.run(flow) && !EarlyEncoding.run(flow) && !Divisibility.run(flow)) {
         break;
       }
       simplify(graph);
