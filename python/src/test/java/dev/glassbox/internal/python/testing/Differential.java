@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Runs a function in real CPython and as a kernel. A row on which Python raises must be replayed,
- * and any other must give the same type and value, or be replayed.
+ * Runs a function in real CPython, unpickled as in a worker, and as a kernel. A row on which Python
+ * raises must be replayed, and any other must give the same type and value, or be replayed.
  *
  * <p>The source is a lambda, or a script. Its function is its closing expression, or else {@code
  * f}, or else its last {@code def}. The common modules are predefined, as are {@code Decimal},

@@ -113,6 +113,13 @@ def define(source: str, names: dict[str, Any]) -> Any:
     return names[[node.name for node in tree.body if isinstance(node, ast.FunctionDef)][-1]]
 
 
+def unpickled(command: bytes) -> Any:
+    """The function as a worker has it, whose classes are built anew from the pickle."""
+    tracker = importlib.import_module(cloudpickle().__name__ + ".cloudpickle")
+    tracker._DYNAMIC_CLASS_TRACKER_BY_ID.clear()
+    return pickle.loads(command)[0]
+
+
 @contextlib.contextmanager
 def importing_from(path: list[str]) -> Iterator[None]:
     sys.path[:0] = path
@@ -191,17 +198,18 @@ def answer_to(request: dict[str, Any], limit: Limit) -> dict[str, Any]:
     types, source, literals = request["types"], request["source"], request["rows"]
     names = predefined(request["pyspark"])
     with importing_from(request["path"]):
-        function = define(source, dict(names))
-        command = cloudpickle().dumps((function, None), 5)
+        command = cloudpickle().dumps((define(source, dict(names)), None), 5)
+    with importing_from(request["path"]):
         if literals is None:
             rows = samples.rows(types, seed=source)
         else:
             shape = "[({})]" if len(types) == 1 else "[*({})]"
             rows = [eval(shape.format(literal), dict(names)) for literal in literals]
-        return {
-            "command": base64.b64encode(command).decode(),
-            "rows": [run(function, row, request, limit) for row in rows],
-        }
+        answers = []
+        if rows:
+            function = unpickled(command)
+            answers = [run(function, row, request, limit) for row in rows]
+        return {"command": base64.b64encode(command).decode(), "rows": answers}
 
 
 def commands_of(module: str) -> Iterator[dict[str, Any]]:
