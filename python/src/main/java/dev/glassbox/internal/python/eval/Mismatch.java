@@ -57,14 +57,14 @@ final class Mismatch {
         missed.addAll(definedIn(block));
       }
     }
-    if (test.operands().stream().anyMatch(peer -> !peer.equals(item) && !isReady(peer))) {
+    if (!isReady(test.operand(test.operand(0).equals(item) ? 1 : 0))) {
       return null;
     }
     Edge edge = pass(home, own.indexOf(item) + 1, new HashMap<>());
     return edge != null && needsNothingMissed(edge) ? edge : null;
   }
 
-  /** Whether a value that the test uses is there before the item is. */
+  /** Whether the peer is there before the item is. */
   private boolean isReady(Value value) {
     return !missed.contains(value)
         && loop.body().stream()

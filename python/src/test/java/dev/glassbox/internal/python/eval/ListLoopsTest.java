@@ -87,6 +87,7 @@ class ListLoopsTest {
         SKIPS,
         false);
     check("lambda a, b: [y for x in a for y in b if y != x]", PRINTS, false);
+    check("lambda a, b: sum(1 for x in a for y in b if y == y)", PRINTS, false);
     check(
         """
         def f(a, b):
