@@ -5,6 +5,7 @@ import types
 from collections.abc import Callable, Mapping
 
 from .library import MISSING
+from .plain import is_plain
 from .records import Class, Decorated, Function, Instance, Opaque, Partial, Property, Record
 
 UserClass = Class | type
@@ -90,7 +91,7 @@ class Classes:
             return Property(Partial(found.function, (instance,)))
         own = _own_attribute(instance, name, found)
         # Python looks for a special method in the class alone.
-        if own is not MISSING and not name.startswith("__"):
+        if own is not MISSING and (not name.startswith("__") or is_plain(found)):
             return own
         if isinstance(found, Decorated):
             return Partial(found.function, (of,)) if found.kind == "classmethod" else found.function

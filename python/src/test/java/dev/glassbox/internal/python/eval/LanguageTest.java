@@ -318,6 +318,21 @@ class LanguageTest {
   }
 
   @Test
+  void anInstanceHidesTheDataOfItsClassButNotASpecialMethod() {
+    everywhere(
+        """
+        class Tagged:
+            __version__ = 'class'
+            def __call__(self, s):
+                return self.__version__, self.__doc__, s
+        tagged = Tagged()
+        vars(tagged).update(__version__='own', __doc__='text', __call__=len)
+        lambda s: tagged(s)
+        """,
+        STRING);
+  }
+
+  @Test
   void functionsInContainers() {
     everywhere(
         """
