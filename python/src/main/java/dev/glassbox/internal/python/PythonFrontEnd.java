@@ -7,6 +7,7 @@ import dev.glassbox.internal.python.describer.Inspection;
 import dev.glassbox.internal.python.describer.Interpreter;
 import dev.glassbox.internal.python.eval.Translator;
 import dev.glassbox.internal.runtime.python.BroadcastFiles;
+import java.io.File;
 import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -23,13 +24,30 @@ public final class PythonFrontEnd {
   private static final int MAX_CACHED = 2048;
 
   /** Held softly, since a translation carries the tables that its function captured. */
-  private static final Map<List<Object>, SoftReference<PythonTranslation>> CACHE = newCache();
+  private static final Map<List<Object>, SoftReference<Kept>> CACHE = newCache();
 
   private static final Map<List<Object>, Optional<Origin>> ORIGINS = newCache();
 
+  /** A command only names the function of a module, so it stays the same when that is edited. */
+  private record Kept(PythonTranslation translation, List<Stamp> stamps) {}
+
+  private record Stamp(String path, long modified, long size) {
+    static Stamp of(String path) {
+      File file = new File(path);
+      return new Stamp(path, file.lastModified(), file.length());
+    }
+
+    boolean isCurrent() {
+      return equals(of(path));
+    }
+  }
+
   private PythonFrontEnd() {}
 
-  /** Gives the same graph again for an equal site. An exception from here is a fault of ours. */
+  /**
+   * Gives the same graph again for an equal site, until a module that it needs changes. An
+   * exception from here is a fault of ours.
+   */
   public static PythonTranslation translate(PythonSite site) {
     List<Object> key =
         List.of(
@@ -40,18 +58,19 @@ public final class PythonFrontEnd {
             site.keywords(),
             site.result(),
             site.options());
-    SoftReference<PythonTranslation> known = CACHE.get(key);
-    PythonTranslation translation = known == null ? null : known.get();
-    if (translation == null) {
+    SoftReference<Kept> known = CACHE.get(key);
+    Kept kept = known == null ? null : known.get();
+    if (kept == null || !kept.stamps().stream().allMatch(Stamp::isCurrent)) {
       try (Inspection inspection = Describers.inspect(site.interpreter())) {
-        translation = Translator.translate(inspection, site);
+        PythonTranslation translation = Translator.translate(inspection, site);
+        kept = new Kept(translation, inspection.files().stream().map(Stamp::of).toList());
       } catch (DescriberException failure) {
         return PythonTranslation.declined(
             site.arguments(), site.result(), String.valueOf(failure.getMessage()));
       }
-      CACHE.put(key, new SoftReference<>(translation));
+      CACHE.put(key, new SoftReference<>(kept));
     }
-    return translation;
+    return kept.translation();
   }
 
   /** Where the user wrote the function of a command, if the describer can tell. */

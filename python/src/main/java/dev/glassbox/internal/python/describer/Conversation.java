@@ -127,6 +127,11 @@ final class Conversation implements Inspection {
   }
 
   @Override
+  public List<String> files() {
+    return new Fields(answer("files")).rest(Fields::text);
+  }
+
+  @Override
   public synchronized void close() {
     if (isClosed) {
       return;

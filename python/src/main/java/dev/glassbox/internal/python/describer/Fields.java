@@ -50,10 +50,13 @@ final class Fields {
 
   /** Reads the next item, which is a sequence, by applying a reader until nothing is left. */
   <T extends @Nullable Object> List<T> list(Function<Fields, T> reader) {
-    Fields inner = fields();
+    return fields().rest(reader);
+  }
+
+  <T extends @Nullable Object> List<T> rest(Function<Fields, T> reader) {
     List<T> list = new ArrayList<>();
-    while (inner.position < inner.items.size()) {
-      list.add(reader.apply(inner));
+    while (position < items.size()) {
+      list.add(reader.apply(this));
     }
     return Collections.unmodifiableList(list);
   }

@@ -54,6 +54,9 @@ public interface Inspection extends AutoCloseable {
   /** The model of this name that is written in Python, if there is one. */
   Optional<Described.Function> model(String name);
 
+  /** The files and folders on which the answers so far may depend. It comes last. */
+  List<String> files();
+
   @Override
   void close();
 }

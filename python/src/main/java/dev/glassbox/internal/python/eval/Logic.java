@@ -138,10 +138,26 @@ final class Logic {
     String name = Program.libraryName(a);
     if (name != null && Program.libraryName(b) != null) {
       return name.equals(Program.libraryName(b));
+    } else if (mayBeOneInWorker(a, b)) {
+      throw e.unsupported("compares " + Reasons.noun(e, a) + " with 'is'");
     } else if (a.isData() || b.isData() || a instanceof Val.Const || b instanceof Val.Const) {
       return a.equals(b);
     }
     throw e.unsupported("compares " + Reasons.noun(e, a) + " with another");
+  }
+
+  /** Each pickle of a chain has its own copy of a class, but a worker makes them one. */
+  private boolean mayBeOneInWorker(Val a, Val b) {
+    Described.Holder first = Val.constant(a, Described.Holder.class);
+    Described.Holder second = Val.constant(b, Described.Holder.class);
+    return e.program.site.commands().size() > 1
+        && first != null
+        && second != null
+        && !first.equals(second)
+        && first.name().equals(second.name())
+        && !(ValueClasses.isMember(a)
+            && ValueClasses.isMember(b)
+            && e.intrinsics.valueClasses.areOfOneEnum(a, b));
   }
 
   /** The cases that need no value: classes, and None or a string against another kind. */

@@ -53,6 +53,7 @@ class Inspection(pickle.Pickler):
         super().__init__(self._output, _PROTOCOL)
         self._library = library
         self._modules = modules
+        self._searches = modules.searches
         self._models = models
         self._lookup = Lookup(library, modules)
         self._handles: list[object] = []
@@ -75,6 +76,9 @@ class Inspection(pickle.Pickler):
         if question == "origin":
             function = _function_in(fields[0])
             return function if isinstance(function, Broadcast) else tuple(origin_of(function) or ())
+        if question == "files":
+            has_searched = self._modules.searches != self._searches
+            return list(filter(is_plain, self._modules.files())) if has_searched else []
         name = fields[-1].decode()
         if question == "module":
             return self._modules.find(name)

@@ -53,6 +53,8 @@ class Modules:
         self._spoiler: str | None = None
         # The user's modules that have been imported, by name.
         self.loaded: dict[str, ModuleType] = {}
+        # How often a module of the user's has been asked for.
+        self.searches = 0
         self._preloaded = set(sys.modules)
         sys.path[1:1] = path
 
@@ -83,6 +85,10 @@ class Modules:
         if self._spoiler is not None:
             raise UnsoundError(f"it needs {self._spoiler}, whose import changes Python's settings")
 
+    def files(self) -> list[str]:
+        """Where the user's modules came from, and the folders to which Spark may add one."""
+        return sorted({*self._path, *filter(None, map(_file_of, self.loaded.values()))})
+
     def is_foreign(self, name: str) -> bool:
         top = name.partition(".")[0]
         if top not in self._foreign:
@@ -106,6 +112,8 @@ class Modules:
             return Opaque(f"needs the module {name}, and importing modules is turned off")
         elif name in self._avoided:
             return Opaque(f"needs the module {name}, whose import did not finish")
+        else:
+            self.searches += 1
         return sys.modules.get(name) or self._failures.get(name) or self._import(name)
 
     def _import(self, name: str) -> object:
@@ -143,9 +151,13 @@ def _settings() -> object:
     )
 
 
+def _file_of(module: ModuleType) -> str | None:
+    return getattr(vars(module).get("__loader__"), "archive", None) or vars(module).get("__file__")
+
+
 def _stamp(name: str, module: ModuleType) -> object:
     """Changes if the module's file does, or if another file now comes before it."""
-    file = getattr(vars(module).get("__loader__"), "archive", None) or vars(module).get("__file__")
+    file = _file_of(module)
     try:
         spec = None if "." in name else PathFinder.find_spec(name)
     except (OSError, ImportError):
