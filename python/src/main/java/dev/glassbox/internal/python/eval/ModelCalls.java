@@ -22,6 +22,7 @@ import dev.glassbox.internal.runtime.python.PyObject;
 import dev.glassbox.internal.runtime.python.Watch;
 import dev.glassbox.internal.runtime.python.numbers.CLibrary;
 import dev.glassbox.internal.runtime.python.numbers.Numbers;
+import dev.glassbox.internal.runtime.python.numbers.Transcendentals;
 import dev.glassbox.internal.runtime.python.text.Strings;
 import dev.glassbox.internal.runtime.text.Text;
 import java.lang.reflect.InvocationTargetException;
@@ -144,8 +145,7 @@ final class ModelCalls {
       throw e.raise(error);
     } else if (outcome.failure() != null) {
       throw e.unsupported(
-          "calls " + model.signature().name() + " with constants that are not supported");
-
+          Reasons.calling(model.signature().name()) + " with constants that are not supported");
     } else if (!e.shapes.ofConstant(value).canChange() || !(value instanceof PyObject)) {
       return Val.Const.of(value);
     }
@@ -206,12 +206,11 @@ final class ModelCalls {
   private Val emit(JavaModel model, List<Val> inputs) {
     Method method = model.method();
     Model facts = model.facts();
-    if (method.getDeclaringClass().getSimpleName().equals("Transcendentals")
+    if (method.getDeclaringClass() == Transcendentals.class
         && !e.program.dialect.approximateMath()
         && !CLibrary.serves(e.program.dialect)) {
       throw e.unsupported(
-          "calls "
-              + model.signature().name()
+          Reasons.calling(model.signature().name())
               + ", and Python's C library is out of reach (see spark.glassbox.python.approximateMath)");
     }
     List<Shape> shapes = inputs.stream().map(e::shapeOf).toList();
@@ -268,7 +267,7 @@ final class ModelCalls {
         };
     Object prepared = e.program.intern(List.of(type, text), Outcome.class, prepare).value();
     if (prepared == null) {
-      throw e.unsupported("calls " + model.signature().name() + " with an unusual format");
+      throw e.unsupported(Reasons.calling(model.signature().name()) + " with an unusual format");
     }
     return e.out.shipped(prepared);
   }

@@ -8,18 +8,30 @@ import dev.glassbox.internal.python.state.Frame;
 import dev.glassbox.internal.python.value.Shape;
 import dev.glassbox.internal.python.value.Val;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Words for what the evaluator cannot translate. */
 final class Reasons {
   static final String SET_ORDER = "uses the order of a set";
+  static final String VARYING_KEYWORDS = "calls a function with ** of a dict whose keys vary";
 
   private static final Pattern NAME =
       Pattern.compile(
           "((?:^calls|^uses|made by|instance of|the (?:global|attribute|variable|name|class|enum"
               + "|module)) )([\\w.<>]+)(?=$|,| with | recursively| of )");
+
+  private static final Map<String, String> SYMBOLS =
+      symbols(
+          """
+          add +  sub -  mul *  truediv /  floordiv //  mod %  pow **  matmul @  lshift <<  rshift >>
+          and_ &  or_ |  xor ^  neg -  pos +  invert ~  contains in  not_in in
+          iadd +=  isub -=  imul *=  imatmul @=  iand &=  ior |=  ixor ^=
+          getitem []  setitem []=  delitem del  getslice [:]  setslice [:]=  delslice del
+          """);
 
   private Reasons() {}
 
@@ -54,7 +66,11 @@ final class Reasons {
     if (constant instanceof Described.Library library) {
       return library.name();
     } else if (constant instanceof Described.Holder holder) {
-      return (holder.kind() == Described.Kind.MEMBER ? "a member of " : "") + holder.name();
+      return switch (holder.kind()) {
+        case MEMBER -> "a member of " + holder.name();
+        case INSTANCE -> "an instance of " + holder.name();
+        default -> holder.name();
+      };
     } else if (value instanceof Val.Named) {
       return "a named tuple";
     } else if (value instanceof Frame || value instanceof Cursor) {
@@ -76,8 +92,29 @@ final class Reasons {
   static String call(Evaluator e, String name, List<Val> arguments) {
     String given =
         arguments.stream().map(value -> noun(e, value)).collect(Collectors.joining(", "));
-    return "calls "
-        + (name.startsWith("native.") ? "a built-in" : name)
-        + (arguments.isEmpty() ? "" : " with " + given);
+    return calling(name) + (arguments.isEmpty() ? "" : " with " + given);
+  }
+
+  /** What a call of this model is to the user, who may have written an operator. */
+  static String calling(String name) {
+    if (name.matches("operator\\.(eq|ne|lt|le|gt|ge)|native\\.(match|truth_of_..)")) {
+      return "makes a comparison";
+    } else if (name.matches("operator\\.(truth|not_)")) {
+      return "tests a condition";
+    } else if (name.startsWith("native.")) {
+      return "calls a built-in";
+    }
+    String symbol = SYMBOLS.get(name);
+    return symbol == null ? "calls " + name : "uses `" + symbol + "`";
+  }
+
+  /** Takes names in the {@code operator} module and their symbols, by turns. */
+  private static Map<String, String> symbols(String table) {
+    String[] words = table.strip().split("\\s+");
+    Map<String, String> symbols = new HashMap<>();
+    for (int i = 0; i < words.length; i += 2) {
+      symbols.put("operator." + words[i], words[i + 1]);
+    }
+    return symbols;
   }
 }

@@ -54,6 +54,16 @@ class ReasonsTest {
   }
 
   @Test
+  void namesAnOperatorAsItIsWritten() {
+    String own = "class P: pass\np = P()\nlambda s: ";
+    kind(own + "s + p", "it uses `+` with a str, an instance of `P` at <check>:3, which");
+    kind(own + "p[s]", "it uses `[]` with an instance of `P`, a str at");
+    kind(own + "p > s", "it makes a comparison with ");
+    kind(own + "s if p else 1", "it tests a condition with an instance of `P` at");
+    kind(own + "s @ s", "it uses `@` at");
+  }
+
+  @Test
   void namesWhatOutlivesTheRow() {
     kind(
         "def f(s):\n  global last\n  last = s\n  return s",
