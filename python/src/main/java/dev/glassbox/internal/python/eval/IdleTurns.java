@@ -22,10 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A counting loop whose turn changes nothing but the counter if it takes a shortcut. Many such
  * turns can be taken as one.
- *
- * @param position of the counter among the head's parameters
  */
-record IdleTurns(Edge shortcut, int position, Value end) {
+record IdleTurns(Edge shortcut, Loop.Counter counter) {
   private static final Set<Operation> SUMS = Set.of(Op.ADD, Op.ADD_EXACT, Op.SUB, Op.SUB_EXACT);
 
   /**
@@ -36,44 +34,33 @@ record IdleTurns(Edge shortcut, int position, Value end) {
   static @Nullable IdleTurns of(
       Flow flow, Loop loop, Block home, Value index, Edge shortcut, Map<Value, Boolean> guards) {
     Block head = loop.head();
-    if (!shortcut.target().equals(head)
-        || home.equals(head)
-        || !(head.terminator() instanceof Terminator.Branch test)
-        || loop.body().contains(test.ifNonZero().target())
-        || !(test.condition() instanceof Instruction isDone)
-        || isDone.operation() != Op.GE) {
+    Loop.Counter counter = loop.counter().orElse(null);
+    if (counter == null || !shortcut.target().equals(head) || home.equals(head)) {
       return null;
     }
-    Value counter = isDone.operand(0);
-    int position = head.parameters().indexOf(counter);
-    if (position < 0
-        || !(shortcut.arguments().get(position) instanceof Instruction next)
-        || next.operation() != Op.ADD
-        || !next.operands().equals(List.of(counter, Constant.of(1L)))
-        || !(index.equals(counter) || isOffset(index, counter))
-        || !keepsTheRest(shortcut, position, guards)) {
+    Value next = shortcut.arguments().get(counter.position());
+    if (!counter.isFollowedBy(next)
+        || !(index.equals(counter.value()) || isOffset(index, counter.value()))
+        || !keepsTheRest(shortcut, counter.position(), guards)) {
       return null;
     }
-    Set<Value> counting = new HashSet<>(List.of(counter, next, index, isDone));
+    Set<Value> counting = new HashSet<>(List.of(counter.value(), next, index, counter.isDone()));
     boolean isIdle =
-        !counting.contains(isDone.operand(1))
+        !counting.contains(counter.end())
             && guards.keySet().stream().noneMatch(counting::contains)
-            && wayTo(home, flow, head).stream().allMatch(at -> isIdle(at, home, test, counting));
-    return isIdle ? new IdleTurns(shortcut, position, isDone.operand(1)) : null;
+            && wayTo(home, flow, head).stream()
+                .allMatch(at -> isIdle(at, home, head.terminator(), counting));
+    return isIdle ? new IdleTurns(shortcut, counter) : null;
   }
 
   Value turnsLeft(Block block) {
-    return block.add(Op.SUB, end, counter());
+    return block.add(Op.SUB, counter.end(), counter.value());
   }
 
   Edge skipping(Block block, Value turns) {
     List<Value> arguments = new ArrayList<>(shortcut.arguments());
-    arguments.set(position, block.add(Op.ADD, counter(), turns));
+    arguments.set(counter.position(), block.add(Op.ADD, counter.value(), turns));
     return new Edge(shortcut.target(), arguments);
-  }
-
-  private Value counter() {
-    return shortcut.target().parameters().get(position);
   }
 
   private static boolean isOffset(Value index, Value counter) {

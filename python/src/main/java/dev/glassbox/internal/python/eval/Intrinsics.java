@@ -24,7 +24,7 @@ final class Intrinsics {
   final Texts texts;
   final Types types;
   final ValueClasses valueClasses;
-  final Containers collections;
+  final Containers containers;
 
   private final Evaluator e;
   private final Map<String, List<Rule>> rules = new HashMap<>();
@@ -33,7 +33,7 @@ final class Intrinsics {
     this.e = e;
     this.texts = new Texts(e);
     this.types = new Types(e);
-    this.collections = new Containers(e);
+    this.containers = new Containers(e);
     this.valueClasses = new ValueClasses(e);
     valueClasses.register(this);
     new Logic(e).register(this);
@@ -41,7 +41,7 @@ final class Intrinsics {
     new Lookups(e).register(this);
     texts.register(this);
     types.register(this);
-    collections.register(this);
+    containers.register(this);
     on("iter", 1, a -> e.iteration.iterator(a.get(0)));
     on("getattr", 2, a -> attribute(a.get(0), a.get(1)));
     on("native.is_iterator", 1, a -> Val.Const.of(Iteration.isIterator(a.get(0))));

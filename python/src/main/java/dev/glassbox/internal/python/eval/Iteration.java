@@ -71,7 +71,7 @@ final class Iteration {
       }
       return new Cursor(Cursor.Kind.UNORDERED, List.of(iterable));
     }
-    List<Val> range = e.intrinsics.collections.rangeParts(iterable);
+    List<Val> range = e.intrinsics.containers.rangeParts(iterable);
     if (range != null && range.get(2) instanceof Val.Const) {
       Val first = Values.integer(e.values.asLong(range.get(0)));
       return new Cursor(Cursor.Kind.RANGE, List.of(first, range.get(1), range.get(2)));
@@ -166,11 +166,11 @@ final class Iteration {
       }
       case LIST -> {
         Value index = e.values.asLong(parts.get(1));
-        Value size = e.intrinsics.collections.sizeOfList(parts.get(0));
+        Value size = e.intrinsics.containers.sizeOfList(parts.get(0));
         e.branch(e.out.add(Op.GE, index, size), this::exhaust);
         cursor.parts =
             List.of(parts.get(0), Values.integer(e.out.add(Op.ADD, index, Constant.of(1L))));
-        give(e.intrinsics.collections.itemOfList(parts.get(0), index, false));
+        give(e.intrinsics.containers.itemOfList(parts.get(0), index, false));
       }
       case GENERAL -> {
         Val.Dyn runtime = (Val.Dyn) parts.get(0);
@@ -242,10 +242,10 @@ final class Iteration {
     List<Val> items = new ArrayList<>();
     if (shape.is("list") && step.after() < 0) {
       Val list = new Val.Dyn(object, shape, Origin.UNKNOWN);
-      Value size = e.intrinsics.collections.sizeOfList(list);
+      Value size = e.intrinsics.containers.sizeOfList(list);
       e.raiseIf(e.out.add(Op.NE, size, Constant.of((long) count)), PyError.VALUE);
       for (long i = 0; i < count; i++) {
-        items.add(e.intrinsics.collections.itemOfList(list, Constant.of(i), false));
+        items.add(e.intrinsics.containers.itemOfList(list, Constant.of(i), false));
       }
       return items;
     }

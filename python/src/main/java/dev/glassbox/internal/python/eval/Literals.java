@@ -153,7 +153,7 @@ final class Literals {
       }
     }
     if (add.unique()) {
-      throw e.unsupported("calls a function with ** of a dict whose keys vary");
+      throw e.unsupported(Reasons.VARYING_KEYWORDS);
     }
     String name =
         switch (add.kind()) {

@@ -1,8 +1,10 @@
 package dev.glassbox.internal.python.eval;
 
 import dev.glassbox.internal.ir.Block;
+import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
 import dev.glassbox.internal.ir.Instruction;
+import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.ir.passes.Flow;
@@ -24,6 +26,28 @@ import java.util.stream.Stream;
  * @param latches the blocks that lead back to the head
  */
 record Loop(Block head, List<Block> body, Set<Block> latches, boolean isInnermost) {
+  /**
+   * A parameter of the head, which leaves the loop once that has reached an end.
+   *
+   * @param position among the head's parameters
+   */
+  record Counter(int position, Instruction isDone) {
+    Value value() {
+      return isDone.operand(0);
+    }
+
+    Value end() {
+      return isDone.operand(1);
+    }
+
+    /** Whether this is the counter plus one. */
+    boolean isFollowedBy(Value next) {
+      return next instanceof Instruction sum
+          && sum.operation() == Op.ADD
+          && sum.operands().equals(List.of(value(), Constant.of(1L)));
+    }
+  }
+
   static List<Loop> allIn(Flow flow) {
     return flow.blocks().stream().filter(flow::isLoopHeader).map(head -> at(flow, head)).toList();
   }
@@ -73,6 +97,17 @@ record Loop(Block head, List<Block> body, Set<Block> latches, boolean isInnermos
     List<Block> sources = new ArrayList<>(flow.predecessors(head));
     sources.removeAll(latches);
     return sources.size() == 1 ? Optional.of(sources.get(0)) : Optional.empty();
+  }
+
+  Optional<Counter> counter() {
+    if (head.terminator() instanceof Terminator.Branch test
+        && !body.contains(test.ifNonZero().target())
+        && test.condition() instanceof Instruction isDone
+        && isDone.operation() == Op.GE
+        && head.parameters().contains(isDone.operand(0))) {
+      return Optional.of(new Counter(head.parameters().indexOf(isDone.operand(0)), isDone));
+    }
+    return Optional.empty();
   }
 
   /** The edges from a block to the head. */

@@ -8,7 +8,6 @@ import dev.glassbox.internal.ir.Graph;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Routine;
-import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.ir.passes.Flow;
@@ -53,35 +52,25 @@ final class Polls {
 
   /** Whether it counts up to about a length, and each turn takes nanoseconds. A poll would show. */
   private static boolean isBrief(Loop loop, Flow flow) {
-    if (!loop.isInnermost()
+    Loop.Counter counter = loop.counter().orElse(null);
+    if (counter == null
+        || !loop.isInnermost()
         || !loop.instructions().stream().allMatch(Polls::isQuick)
-        || !(loop.head().terminator() instanceof Terminator.Branch test)
-        || loop.body().contains(test.ifNonZero().target())
-        || !(test.condition() instanceof Instruction isDone)
-        || isDone.operation() != Op.GE) {
-      return false;
-    }
-    Value counter = isDone.operand(0);
-    int position = loop.head().parameters().indexOf(counter);
-    if (position < 0 || Bounds.of(isDone.operand(1)).greatest() > BRIEF_TURNS) {
+        || Bounds.of(counter.end()).greatest() > BRIEF_TURNS) {
       return false;
     }
     for (Block source : flow.predecessors(loop.head())) {
       Predicate<Value> fits =
           loop.latches().contains(source)
-              ? next -> isIncrement(next, counter)
+              ? counter::isFollowedBy
               : first -> Bounds.of(first).least() >= 0;
-      if (!loop.edgesFrom(source).map(edge -> edge.arguments().get(position)).allMatch(fits)) {
+      if (!loop.edgesFrom(source)
+          .map(edge -> edge.arguments().get(counter.position()))
+          .allMatch(fits)) {
         return false;
       }
     }
     return true;
-  }
-
-  private static boolean isIncrement(Value next, Value counter) {
-    return next instanceof Instruction sum
-        && sum.operation() == Op.ADD
-        && sum.operands().equals(List.of(counter, Constant.of(1L)));
   }
 
   private static boolean isQuick(Instruction instruction) {

@@ -70,7 +70,10 @@ final class Sharing {
   /** Notes a value that may be a capture, and gives it back. */
   Val reads(Val value) {
     if (value instanceof Val.Const known && known.literal() == null) {
-      readsChangeable |= known.isData() ? e.shapeOf(known).canChange() : isHolder(known);
+      readsChangeable |=
+          known.isData()
+              ? e.shapeOf(known).canChange()
+              : known.value() instanceof Described.Broadcast;
     } else if (value instanceof Val.Seq seq && seq.literal() == null) {
       readsChangeable |= seq.is("list") || seq.is("dict");
       seq.items().forEach(this::reads);
@@ -80,10 +83,6 @@ final class Sharing {
       bound.arguments().forEach(this::reads);
     }
     return value;
-  }
-
-  private static boolean isHolder(Val.Const known) {
-    return known.value() instanceof Described.Broadcast;
   }
 
   /** Notes that the kernel holds a constant, or a broadcast with this content. */

@@ -44,14 +44,14 @@ final class Spreads {
     below.removeIf(Val.BLANK::equals);
     List<Val> entries = named.equals(Val.BLANK) ? List.of() : e.literals.entries(named);
     if (entries == null) {
-      throw e.unsupported("calls a function with ** of a dict whose keys vary");
+      throw e.unsupported(Reasons.VARYING_KEYWORDS);
     }
     List<Val> operands = new ArrayList<>(List.of(below.get(0), positional));
     List<String> keywords = new ArrayList<>();
     for (int i = 0; i < entries.size(); i += 2) {
       Text keyword = Val.constant(entries.get(i), Text.class);
       if (keyword == null) {
-        throw e.unsupported("calls a function with ** of a dict whose keys vary");
+        throw e.unsupported(Reasons.VARYING_KEYWORDS);
       }
       keywords.add(keyword.toString());
       operands.add(entries.get(i + 1));
@@ -84,7 +84,7 @@ final class Spreads {
     } else if (!iterable.isData() || !e.shapeOf(iterable).is("list")) {
       throw e.calls.collectArgument(iterable);
     }
-    Value size = e.intrinsics.collections.sizeOfList(iterable);
+    Value size = e.intrinsics.containers.sizeOfList(iterable);
     for (int length : lengths(call.arguments().get(0))) {
       e.fork(
           e.out.add(Op.EQ, size, Constant.of((long) length)),
@@ -93,7 +93,7 @@ final class Spreads {
                   IntStream.range(0, length)
                       .mapToObj(
                           i ->
-                              e.intrinsics.collections.itemOfList(
+                              e.intrinsics.containers.itemOfList(
                                   iterable, Constant.of((long) i), false))
                       .toList()));
     }

@@ -84,9 +84,6 @@ final class Steps {
         e.program.unrepeatable.assigns(e.state.frames);
         throw e.declined(Reasons.assigning(frame.outline.code(), store));
       }
-      if (frame.outline.code().free().contains(store.slot())) {
-        e.setLoops.requireNoEffect();
-      }
       cell.content = e.literals.settled(frame.pop());
     } else if (step instanceof Step.Pop) {
       frame.pop();

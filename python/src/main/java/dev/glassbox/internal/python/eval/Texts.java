@@ -25,8 +25,8 @@ final class Texts {
 
   void register(Intrinsics table) {
     table.on("operator.eq", 2, a -> equal(a.get(0), a.get(1)));
-    table.on("str", 1, a -> isText(a.get(0)) ? asText(a.get(0)) : null);
-    table.on("format", 2, a -> isPlain(a.get(0), a.get(1)) ? asText(a.get(0)) : null);
+    table.on("str", 1, a -> isText(a.get(0)) ? e.present(a.get(0)) : null);
+    table.on("format", 2, a -> isPlain(a.get(0), a.get(1)) ? e.present(a.get(0)) : null);
     for (String name : List.of("add", "lt", "le")) {
       table.on("operator." + name, 2, this::refuseNone);
     }
@@ -39,10 +39,6 @@ final class Texts {
   private boolean isPlain(Val value, Val spec) {
     Text known = Val.constant(spec, Text.class);
     return known != null && known.isEmpty() && isText(value);
-  }
-
-  private Val asText(Val value) {
-    return e.present(value);
   }
 
   /** Spares a row that the function handles the cost of a thrown exception. */
