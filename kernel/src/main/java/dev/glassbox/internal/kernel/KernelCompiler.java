@@ -2,6 +2,7 @@ package dev.glassbox.internal.kernel;
 
 import dev.glassbox.internal.ir.Graph;
 import dev.glassbox.internal.ir.passes.Passes;
+import dev.glassbox.internal.ir.passes.Verifier;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 
@@ -17,7 +18,10 @@ public final class KernelCompiler {
 
   /** Leaves the graph as it is. An unchecked exception from here is a fault of ours. */
   public static KernelCode compile(Graph graph) throws KernelDeclinedException {
-    Layout layout = Layout.of(Passes.tunedForJit(graph));
+    Graph tuned = Passes.tunedForJit(graph);
+    // Locals are shared, so the JVM's verifier may miss a value that is used before it is defined.
+    Verifier.verify(tuned);
+    Layout layout = Layout.of(tuned);
     KernelClass kernel = new KernelClass();
     RowWriter whole = new RowWriter(kernel, layout, 0);
     int length = whole.write();

@@ -5,7 +5,6 @@ import dev.glassbox.internal.ir.NullHazard;
 import dev.glassbox.internal.ir.Translation;
 import dev.glassbox.internal.ir.passes.NullFailures;
 import dev.glassbox.internal.ir.passes.Passes;
-import dev.glassbox.internal.ir.passes.Verifier;
 import dev.glassbox.internal.python.PythonSite;
 import dev.glassbox.internal.python.PythonTranslation;
 import dev.glassbox.internal.python.describer.Inspection;
@@ -94,9 +93,6 @@ public final class Translator {
     Searches.speedUp(graph);
     Recycling.apply(graph);
     Polls.addTo(graph);
-    if (Translator.class.desiredAssertionStatus()) {
-      Verifier.verify(graph);
-    }
     return new PythonTranslation(
         new Translation(graph, declined, Optional.empty(), false),
         new Captures(evaluator.out.constants(), program.site.broadcasts()),
