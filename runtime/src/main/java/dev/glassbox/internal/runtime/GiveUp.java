@@ -14,4 +14,10 @@ public final class GiveUp extends Error {
   public static GiveUp onRow() {
     return INSTANCE;
   }
+
+  public static void unless(boolean condition) {
+    if (!condition) {
+      throw INSTANCE;
+    }
+  }
 }

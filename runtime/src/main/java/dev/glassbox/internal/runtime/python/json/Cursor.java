@@ -1,6 +1,5 @@
 package dev.glassbox.internal.runtime.python.json;
 
-import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.numbers.NumberParsing;
 import dev.glassbox.internal.runtime.text.Text;
 
@@ -22,12 +21,6 @@ abstract class Cursor {
     bytes = text.utf8Array();
     at = text.utf8Offset();
     end = text.end();
-  }
-
-  static void require(boolean condition) {
-    if (!condition) {
-      throw GiveUp.onRow();
-    }
   }
 
   final int peek() {

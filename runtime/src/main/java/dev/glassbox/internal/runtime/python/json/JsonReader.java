@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.json;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.PyError;
 import dev.glassbox.internal.runtime.python.containers.PyDict;
@@ -47,7 +48,7 @@ public final class JsonReader extends Cursor {
     byte[] bytes = encoded.isArray() ? encoded.bytes().clone() : encoded.bytes();
     Text text = Text.ofUtf8(bytes, 0, bytes.length);
     boolean isValid = text.utf8Array() == bytes;
-    require(isValid && (bytes.length < 2 || (bytes[0] > 0 && bytes[1] != 0)));
+    GiveUp.unless(isValid && (bytes.length < 2 || (bytes[0] > 0 && bytes[1] != 0)));
     return text;
   }
 
@@ -78,7 +79,7 @@ public final class JsonReader extends Cursor {
     int first = nextToken();
     if (first == '"' || first == '{' || first == '[') {
       at++;
-      require(depth < MAX_DEPTH);
+      GiveUp.unless(depth < MAX_DEPTH);
       return first == '"' ? string() : first == '{' ? object(depth + 1) : array(depth + 1);
     }
     return switch (first) {
@@ -138,7 +139,7 @@ public final class JsonReader extends Cursor {
     }
     if (!isComplete) {
       // Python first converts the digits, and rejects very many with another class of error.
-      require(wholeEnd - start < 100);
+      GiveUp.unless(wholeEnd - start < 100);
       throw MALFORMED;
     }
     return numberFrom(start, at > wholeEnd);

@@ -62,7 +62,7 @@ public final class JsonWriter {
       betweenItems = indent == null ? SPACED_COMMA : COMMA;
       afterKey = SPACED_COLON;
     } else {
-      Cursor.require(isArray(separators) && Protocols.length(separators) == 2);
+      GiveUp.unless(isArray(separators) && Protocols.length(separators) == 2);
       betweenItems = textOf(Protocols.getItem(separators, 0L));
       afterKey = textOf(Protocols.getItem(separators, 1L));
     }
@@ -122,7 +122,7 @@ public final class JsonWriter {
   }
 
   private void write(@Nullable Object value, int depth) {
-    Cursor.require(depth < Cursor.MAX_DEPTH);
+    GiveUp.unless(depth < Cursor.MAX_DEPTH);
     if (value instanceof Text text) {
       string(text);
     } else if (value == null || Numbers.isNumber(value)) {
@@ -132,7 +132,7 @@ public final class JsonWriter {
     } else if (isArray(value)) {
       array(Protocols.iterate(value), depth);
     } else {
-      Cursor.require(isForeign(value));
+      GiveUp.unless(isForeign(value));
       if (!printsForeign) {
         throw PyError.TYPE;
       }
@@ -183,8 +183,8 @@ public final class JsonWriter {
     Integer[] positions = new Integer[dict.size()];
     boolean byText = dict.keyAt(0) instanceof Text;
     for (int i = 0; i < positions.length; i++) {
-      Cursor.require(byText ? dict.keyAt(i) instanceof Text : Numbers.isNumber(dict.keyAt(i)));
-      Cursor.require(!(dict.keyAt(i) instanceof Double real && real.isNaN()));
+      GiveUp.unless(byText ? dict.keyAt(i) instanceof Text : Numbers.isNumber(dict.keyAt(i)));
+      GiveUp.unless(!(dict.keyAt(i) instanceof Double real && real.isNaN()));
       positions[i] = i;
     }
     Arrays.sort(
@@ -202,7 +202,7 @@ public final class JsonWriter {
       scalar(key);
       out.appendAscii('"');
     } else {
-      Cursor.require(key instanceof PyTuple || isForeign(key));
+      GiveUp.unless(key instanceof PyTuple || isForeign(key));
       throw PyError.TYPE;
     }
   }

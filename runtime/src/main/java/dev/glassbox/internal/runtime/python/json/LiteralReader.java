@@ -46,7 +46,7 @@ public final class LiteralReader extends Cursor {
     }
     Object value = reader.itemOrTuple(END);
     reader.take('\n');
-    require(reader.peek() == END);
+    GiveUp.unless(reader.peek() == END);
     return value;
   }
 
@@ -77,7 +77,7 @@ public final class LiteralReader extends Cursor {
 
   private @Nullable Object bracketed(char closer) {
     at++;
-    require(++depth < MAX_DEPTH);
+    GiveUp.unless(++depth < MAX_DEPTH);
     boolean isEmpty = nextToken() == closer;
     Object value =
         switch (closer) {
@@ -85,7 +85,7 @@ public final class LiteralReader extends Cursor {
           case ')' -> isEmpty ? PyTuple.empty() : itemOrTuple(closer);
           default -> isEmpty ? new PyDict() : setOrDict();
         };
-    require(takeToken(closer));
+    GiveUp.unless(takeToken(closer));
     depth--;
     return value;
   }
@@ -122,7 +122,7 @@ public final class LiteralReader extends Cursor {
     dict.put(first, item());
     while (hasMore('}')) {
       Object key = key();
-      require(takeToken(':'));
+      GiveUp.unless(takeToken(':'));
       dict.put(key, item());
     }
     return dict;
@@ -160,14 +160,14 @@ public final class LiteralReader extends Cursor {
     } else if (name.equals("u") && (peek() == '\'' || peek() == '"')) {
       return string();
     }
-    require(!KEYWORDS.contains(name));
+    GiveUp.unless(!KEYWORDS.contains(name));
     if (name.length() == text.utf8Size()) {
       throw PyError.VALUE;
     }
     // A zero byte or a second line, anywhere, may change the class of the error.
-    require(take(' ') && text.toString().chars().allMatch(next -> next >= ' '));
+    GiveUp.unless(take(' ') && text.toString().chars().allMatch(next -> next >= ' '));
     String following = name();
-    require(!following.isEmpty() && !KEYWORDS.contains(following));
+    GiveUp.unless(!following.isEmpty() && !KEYWORDS.contains(following));
     throw SYNTAX;
   }
 
@@ -178,12 +178,12 @@ public final class LiteralReader extends Cursor {
     boolean hasDigits = skipDigits();
     int wholeEnd = at;
     hasDigits |= take('.') && skipDigits();
-    require(hasDigits);
+    GiveUp.unless(hasDigits);
     if (take('e') || take('E')) {
       at += peek() == '-' || peek() == '+' ? 1 : 0;
-      require(skipDigits());
+      GiveUp.unless(skipDigits());
     }
-    require(at > wholeEnd || bytes[firstDigit] != '0' || at == firstDigit + 1);
+    GiveUp.unless(at > wholeEnd || bytes[firstDigit] != '0' || at == firstDigit + 1);
     return numberFrom(start, at > wholeEnd);
   }
 
@@ -193,7 +193,7 @@ public final class LiteralReader extends Cursor {
     int copied = at;
     while (peek() != quote) {
       int next = peek();
-      require(next != END && next != '\n' && next != '\r' && next != 0);
+      GiveUp.unless(next != END && next != '\n' && next != '\r' && next != 0);
       if (next == '\\') {
         unescaped = unescaped == null ? new StrBuilder() : unescaped;
         unescaped.appendSlice(text, copied, at++);
@@ -215,11 +215,11 @@ public final class LiteralReader extends Cursor {
     int digits = take('x') ? 2 : take('u') ? 4 : take('U') ? 8 : 0;
     if (digits > 0) {
       long codePoint = hex(digits);
-      require(codePoint >= 0 && codePoint <= Character.MAX_CODE_POINT);
+      GiveUp.unless(codePoint >= 0 && codePoint <= Character.MAX_CODE_POINT);
       return (int) codePoint;
     }
     int index = "\\'\"abtnvfr".indexOf(peek());
-    require(index >= 0);
+    GiveUp.unless(index >= 0);
     at++;
     return "\\'\"\007\b\t\n\013\f\r".charAt(index);
   }

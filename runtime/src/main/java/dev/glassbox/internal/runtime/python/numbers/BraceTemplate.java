@@ -136,7 +136,7 @@ public final class BraceTemplate implements Serializable {
       char conversion = FormatSpec.NONE;
       if (in.skip('!')) {
         conversion = in.oneOf("sra");
-        giveUpIf(conversion == FormatSpec.NONE);
+        GiveUp.unless(conversion != FormatSpec.NONE);
       }
       List<Field> inner = new ArrayList<>();
       String spec = "";
@@ -154,25 +154,19 @@ public final class BraceTemplate implements Serializable {
       String written = in.until("{}[.!:");
       Object name = written.isEmpty() ? (Object) automatic++ : key(written);
       isManual |= !written.isEmpty() && name instanceof Long;
-      giveUpIf(isManual && automatic > 0);
+      GiveUp.unless(!isManual || automatic == 0);
       return name;
     }
 
     private static Object key(String written) {
-      giveUpIf(written.isEmpty());
+      GiveUp.unless(!written.isEmpty());
       if (Unicode.decimalValue(written.codePointAt(0)) < 0) {
         return Text.of(written);
       }
       Scanner digits = new Scanner(written);
       long index = digits.number();
-      giveUpIf(!digits.isDone() || index > Scanner.MAX_NUMBER);
+      GiveUp.unless(digits.isDone() && index <= Scanner.MAX_NUMBER);
       return index;
-    }
-
-    private static void giveUpIf(boolean isUnsupported) {
-      if (isUnsupported) {
-        throw GiveUp.onRow();
-      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,7 +52,7 @@ final class Characters {
           members.add('-', '-');
         } else {
           last = member(source, members);
-          Source.require(first >= 0 && first <= last);
+          GiveUp.unless(first >= 0 && first <= last);
         }
       }
       if (first >= 0) {

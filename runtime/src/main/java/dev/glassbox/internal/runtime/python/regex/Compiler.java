@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ final class Compiler {
   }
 
   private Step end(int kind) {
-    Source.require(steps.size() < MAX_STEPS);
+    GiveUp.unless(steps.size() < MAX_STEPS);
     Step step = new Step(steps.size(), kind);
     steps.add(step);
     return step;

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.text.Utf8;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ final class Finder extends Machine {
   Finder(Program program, Text text, long pos, long endpos) {
     super(program, text, Bytes.positionOf(text, endpos));
     from = Bytes.positionOf(text, pos);
-    Source.require(from <= end);
+    GiveUp.unless(from <= end);
   }
 
   /** Whether a match starts where the search would. */

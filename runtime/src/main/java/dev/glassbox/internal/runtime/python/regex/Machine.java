@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Watch;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.text.Utf8;
@@ -300,7 +301,7 @@ class Machine {
   }
 
   private static int[] grown(int[] cells) {
-    Source.require(cells.length < MAX_CELLS);
+    GiveUp.unless(cells.length < MAX_CELLS);
     return cells.length == 0 ? new int[16] : Arrays.copyOf(cells, 4 * cells.length);
   }
 }

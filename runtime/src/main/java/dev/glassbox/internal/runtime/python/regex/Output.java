@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.text.Text;
 import java.util.Arrays;
 
@@ -23,7 +24,7 @@ final class Output {
   void append(Text text, int from, int to) {
     int count = to - from;
     if (count > bytes.length - size) {
-      Source.require(count <= MAX_SIZE - size);
+      GiveUp.unless(count <= MAX_SIZE - size);
       bytes = Arrays.copyOf(bytes, Math.min(MAX_SIZE, 2 * (size + count)));
     }
     if (count == 1) {

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Dialect;
 import dev.glassbox.internal.runtime.text.Text;
 import java.io.Serializable;
@@ -34,7 +35,7 @@ final class PatternCache {
 
   private static PyPattern compile(Key key) {
     int size = key.source().utf8Size();
-    Source.require((key.flags() & ~Flags.KNOWN) == 0 && size <= MAX_PATTERN_BYTES);
+    GiveUp.unless((key.flags() & ~Flags.KNOWN) == 0 && size <= MAX_PATTERN_BYTES);
     // The source may be a view of a row, which the cache would outlive.
     Key kept = new Key(Text.of(key.source().toString()), key.flags(), key.dialect());
     PyPattern pattern = new PyPattern(kept);

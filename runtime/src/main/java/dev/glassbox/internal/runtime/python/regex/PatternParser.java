@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Dialect;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,7 +32,7 @@ final class PatternParser {
 
   Term parse() {
     Term whole = choice();
-    Source.require(source.peek() == Source.END && !(has(Flags.ASCII) && has(Flags.UNICODE)));
+    GiveUp.unless(source.peek() == Source.END && !(has(Flags.ASCII) && has(Flags.UNICODE)));
     flags |= has(Flags.ASCII) ? 0 : Flags.UNICODE;
     return whole;
   }
@@ -58,7 +59,7 @@ final class PatternParser {
       } else if (!has(Flags.VERBOSE) || !Category.SPACE.has(next, true)) {
         int[] bounds = bounds(next);
         if (bounds.length > 0) {
-          Source.require(mayRepeat && bounds[0] <= bounds[1]);
+          GiveUp.unless(mayRepeat && bounds[0] <= bounds[1]);
           terms.add(new Term.Repeat(terms.remove(terms.size() - 1), bounds[0], bounds[1], greed()));
           mayRepeat = false;
           continue;
@@ -135,7 +136,7 @@ final class PatternParser {
 
   private int closedGroup(String name) {
     int number = names.getOrDefault(name, Source.numberOf(name));
-    Source.require(number > 0 && closedGroups.get(number));
+    GiveUp.unless(number > 0 && closedGroups.get(number));
     return number;
   }
 
@@ -146,12 +147,12 @@ final class PatternParser {
     } else if (source.take('P')) {
       return named();
     } else if (source.take('#')) {
-      Source.require(source.skipPast(')'));
+      GiveUp.unless(source.skipPast(')'));
       return null;
     } else if (source.take('(')) {
       return conditional();
     } else if (source.take('>')) {
-      Source.require(dialect.minor() >= 11);
+      GiveUp.unless(dialect.minor() >= 11);
       return new Term.Atomic(body());
     } else if (source.peek() == '<' || source.peek() == '=' || source.peek() == '!') {
       return look();
@@ -160,7 +161,7 @@ final class PatternParser {
   }
 
   private Term body() {
-    Source.require(++depth <= MAX_DEPTH);
+    GiveUp.unless(++depth <= MAX_DEPTH);
     Term body = choice();
     source.expect(')');
     depth--;
@@ -176,19 +177,19 @@ final class PatternParser {
 
   private Term named() {
     boolean isReference = source.take('=');
-    Source.require(isReference || source.take('<'));
+    GiveUp.unless(isReference || source.take('<'));
     String name = source.name(isReference ? ')' : '>');
-    Source.require(Source.numberOf(name) < 0);
+    GiveUp.unless(Source.numberOf(name) < 0);
     if (isReference) {
       return new Term.Reference(closedGroup(name), has(Flags.IGNORECASE));
     }
-    Source.require(names.put(name, groupCount + 1) == null);
+    GiveUp.unless(names.put(name, groupCount + 1) == null);
     return group();
   }
 
   private Term conditional() {
     int number = closedGroup(source.name(')'));
-    Source.require(++depth <= MAX_DEPTH);
+    GiveUp.unless(++depth <= MAX_DEPTH);
     Term ifSet = sequence(false);
     Term ifNot = source.take('|') ? sequence(false) : new Term.Sequence(List.of());
     source.expect(')');
@@ -199,11 +200,11 @@ final class PatternParser {
   private Term look() {
     boolean isBehind = source.take('<');
     boolean wanted = source.take('=');
-    Source.require(wanted || source.take('!'));
+    GiveUp.unless(wanted || source.take('!'));
     Term body = body();
     if (isBehind) {
       int width = body.width(true);
-      Source.require(width == body.width(false) && width < Term.UNBOUNDED && !body.readsGroups());
+      GiveUp.unless(width == body.width(false) && width < Term.UNBOUNDED && !body.readsGroups());
     }
     return new Term.Look(body, isBehind, wanted);
   }
@@ -211,7 +212,7 @@ final class PatternParser {
   private @Nullable Term flagged(boolean startsPattern) {
     int added = flagLetters();
     if (added != 0 && source.take(')')) {
-      Source.require(startsPattern);
+      GiveUp.unless(startsPattern);
       flags |= added;
       return null;
     }
@@ -220,7 +221,7 @@ final class PatternParser {
     source.expect(':');
     // A search may apply the outer ASCII flag to the first class inside a group that changes it.
     int alphabets = (added | removed) & (Flags.ASCII | Flags.UNICODE);
-    Source.require(removes == (removed != 0) && (added & removed) == 0 && alphabets == 0);
+    GiveUp.unless(removes == (removed != 0) && (added & removed) == 0 && alphabets == 0);
     int outer = flags;
     flags = (flags | added) & ~removed;
     Term body = body();

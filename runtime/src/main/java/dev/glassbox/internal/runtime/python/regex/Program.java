@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Dialect;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class Program {
   Program(String pattern, int givenFlags, Dialect dialect) {
     PatternParser parser = new PatternParser(pattern, givenFlags, dialect);
     Term whole = parser.parse();
-    Source.require(!Quirks.affect(whole, dialect));
+    GiveUp.unless(!Quirks.affect(whole, dialect));
     groupCount = parser.groupCount;
     names = parser.names;
     flags = parser.flags;

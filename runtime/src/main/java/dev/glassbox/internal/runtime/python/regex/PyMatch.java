@@ -198,7 +198,7 @@ public final class PyMatch extends PyObject {
   /** Two matches are equal only if they are one object, which a kernel need not preserve. */
   @Override
   public boolean isEqualTo(@Nullable Object other) {
-    Source.require(!(other instanceof PyMatch));
+    GiveUp.unless(!(other instanceof PyMatch));
     return false;
   }
 

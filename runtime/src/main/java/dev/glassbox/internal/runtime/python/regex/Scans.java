@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.containers.PyList;
 import dev.glassbox.internal.runtime.python.containers.PyTuple;
@@ -36,7 +37,7 @@ public final class Scans {
     PyList found = new PyList();
     while (finder.find()) {
       Object[] groups = new Object[pattern.program.groupCount];
-      Source.require(found.size() < MAX_ITEMS / groups.length);
+      GiveUp.unless(found.size() < MAX_ITEMS / groups.length);
       for (int i = 0; i < groups.length; i++) {
         groups[i] = finder.groupOrEmpty(i + 1);
       }
@@ -56,7 +57,7 @@ public final class Scans {
     int counted = finder.begin;
     int index = 0;
     while ((count == 0 || found.size() < count) && finder.find()) {
-      Source.require(found.size() < MAX_ITEMS / finder.slots.length);
+      GiveUp.unless(found.size() < MAX_ITEMS / finder.slots.length);
       int start = finder.slots[0];
       index += string.isAscii() ? 0 : Bytes.countCodePoints(finder.bytes, counted, start);
       counted = start;
@@ -94,7 +95,7 @@ public final class Scans {
   }
 
   private static void add(PyList list, @Nullable Text item) {
-    Source.require(list.size() < MAX_ITEMS);
+    GiveUp.unless(list.size() < MAX_ITEMS);
     list.append(item);
   }
 }

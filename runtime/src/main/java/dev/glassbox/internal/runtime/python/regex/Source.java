@@ -13,12 +13,6 @@ final class Source {
     this.chars = chars;
   }
 
-  static void require(boolean condition) {
-    if (!condition) {
-      throw GiveUp.onRow();
-    }
-  }
-
   int position() {
     return at;
   }
@@ -33,7 +27,7 @@ final class Source {
 
   int next() {
     int next = peek();
-    require(next != END);
+    GiveUp.unless(next != END);
     at += Character.charCount(next);
     return next;
   }
@@ -45,7 +39,7 @@ final class Source {
   }
 
   void expect(char wanted) {
-    require(take(wanted));
+    GiveUp.unless(take(wanted));
   }
 
   /** Skips a comment and what closes it, if anything does. A backslash hides a closer. */
@@ -75,9 +69,9 @@ final class Source {
     int start = at;
     while (!take(closer)) {
       int next = next();
-      require(next < 0x80 && Category.WORD.has(next, true));
+      GiveUp.unless(next < 0x80 && Category.WORD.has(next, true));
     }
-    require(at - 1 > start);
+    GiveUp.unless(at - 1 > start);
     return chars.substring(start, at - 1);
   }
 
@@ -86,7 +80,7 @@ final class Source {
     if (!Character.isDigit(name.charAt(0))) {
       return -1;
     }
-    require(name.length() < 9 && name.chars().allMatch(Character::isDigit));
+    GiveUp.unless(name.length() < 9 && name.chars().allMatch(Character::isDigit));
     return Integer.parseInt(name);
   }
 
@@ -111,7 +105,7 @@ final class Source {
     int count = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
     if (count > 0) {
       String digits = digits(16, count);
-      require(digits.length() == count && Long.parseLong(digits, 16) <= Character.MAX_CODE_POINT);
+      GiveUp.unless(digits.length() == count && Long.parseLong(digits, 16) <= Character.MAX_CODE_POINT);
       return Integer.parseInt(digits, 16);
     }
     return isReserved(letter) ? control(letter) : letter;
@@ -124,13 +118,13 @@ final class Source {
 
   static int control(int letter) {
     int index = "abtnvfr".indexOf(letter);
-    require(index >= 0);
+    GiveUp.unless(index >= 0);
     return 7 + index;
   }
 
   private static int byteOf(String octal) {
     int value = Integer.parseInt(octal, 8);
-    require(value <= 0xff);
+    GiveUp.unless(value <= 0xff);
     return value;
   }
 }

@@ -108,7 +108,7 @@ public final class Substitutions {
       if (piece instanceof Text text) {
         output.append(text);
       } else {
-        Source.require(piece == null);
+        GiveUp.unless(piece == null);
       }
     }
     output.append(string, copied, offset + string.utf8Size());
@@ -117,7 +117,7 @@ public final class Substitutions {
 
   @Model(value = "re.escape(pattern)", rejectsNone = true)
   public static Text escape(Text text) {
-    Source.require(text.utf8Size() < 1 << 23);
+    GiveUp.unless(text.utf8Size() < 1 << 23);
     byte[] bytes = text.utf8Array();
     byte[] escaped = new byte[2 * text.utf8Size()];
     int size = 0;

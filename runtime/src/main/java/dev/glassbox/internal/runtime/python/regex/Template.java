@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Prepared;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.text.Utf8;
@@ -82,7 +83,7 @@ public final class Template implements Serializable {
         groups = groups.clone();
         groups[i] = program.names.getOrDefault(names[i], Integer.MAX_VALUE);
       }
-      Source.require(groups[i] <= program.groupCount);
+      GiveUp.unless(groups[i] <= program.groupCount);
     }
     return groups;
   }

@@ -34,23 +34,23 @@ public final class Decompression {
     if (wrapping == RAW || (isZlib && (wrapping == ZLIB || wrapping == EITHER))) {
       return PyBytes.of(inflate(bytes, 0, bytes.length, wrapping == RAW));
     }
-    require(wrapping == GZIP || wrapping == EITHER);
+    GiveUp.unless(wrapping == GZIP || wrapping == EITHER);
     return gzip(data);
   }
 
   @Model("gzip.decompress(data)")
   public static PyBytes gzip(@Nullable Object data) {
-    require(data instanceof PyBytes);
+    GiveUp.unless(data instanceof PyBytes);
     byte[] bytes = PyBytes.contentsOf(data);
     int end = bytes.length - GZIP_TRAILER;
-    require(end > GZIP_HEADER);
+    GiveUp.unless(end > GZIP_HEADER);
     ByteBuffer fields = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    require((fields.getInt(0) & ~(HAS_FILE_NAME << 24)) == 0x088b1f);
+    GiveUp.unless((fields.getInt(0) & ~(HAS_FILE_NAME << 24)) == 0x088b1f);
     int start = bytes[3] == 0 ? GZIP_HEADER : Utf8.find(bytes, GZIP_HEADER, end, (byte) 0) + 1;
-    require(start > 0);
+    GiveUp.unless(start > 0);
     PyBytes result = PyBytes.of(inflate(bytes, start, end, true));
-    require(fields.getInt(end) == (int) Hashing.crc32(result));
-    require(fields.getInt(end + 4) == result.length());
+    GiveUp.unless(fields.getInt(end) == (int) Hashing.crc32(result));
+    GiveUp.unless(fields.getInt(end + 4) == result.length());
     return result;
   }
 
@@ -61,22 +61,16 @@ public final class Decompression {
       byte[] result = new byte[Strings.checkedSize(2L * (to - from) + 256)];
       int size = inflater.inflate(result);
       while (!inflater.finished()) {
-        require(size == result.length);
+        GiveUp.unless(size == result.length);
         result = Arrays.copyOf(result, Strings.checkedSize(2L * size));
         size += inflater.inflate(result, size, result.length - size);
       }
-      require(inflater.getRemaining() == 0);
+      GiveUp.unless(inflater.getRemaining() == 0);
       return Arrays.copyOf(result, size);
     } catch (DataFormatException e) {
       throw GiveUp.onRow();
     } finally {
       inflater.end();
-    }
-  }
-
-  private static void require(boolean isPlain) {
-    if (!isPlain) {
-      throw GiveUp.onRow();
     }
   }
 }

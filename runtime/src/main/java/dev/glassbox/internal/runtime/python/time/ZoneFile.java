@@ -51,7 +51,7 @@ final class ZoneFile {
       changes[i] = in.getLong();
       periods[i + 1] = types[Byte.toUnsignedInt(in.get(indexesAt + i))];
     }
-    require(!types[0].isSummer());
+    GiveUp.unless(!types[0].isSummer());
     requireSpaced(changes, periods);
     int footerAt = start + counts.bytes(Long.BYTES);
     String footer = ascii(in, footerAt, in.limit() - footerAt).strip();
@@ -59,24 +59,24 @@ final class ZoneFile {
       return new ZoneRules(changes, periods, null);
     }
     YearlyRule rule = YearlyRule.parse(footer);
-    require(changes.length > 0 || !rule.hasSummer());
+    GiveUp.unless(changes.length > 0 || !rule.hasSummer());
     long last = changes.length == 0 ? 0 : changes[changes.length - 1];
-    require(rule.at(last).equals(periods[changes.length]));
+    GiveUp.unless(rule.at(last).equals(periods[changes.length]));
     return new ZoneRules(changes, periods, rule.hasSummer() ? rule : null);
   }
 
   private static Counts header(ByteBuffer in) {
     int start = in.position();
-    require(in.getInt() == MAGIC && in.get() >= '2');
+    GiveUp.unless(in.getInt() == MAGIC && in.get() >= '2');
     in.position(start + COUNTS_AT);
     Counts counts = new Counts(count(in), count(in), count(in), count(in), count(in), count(in));
-    require(counts.leaps() == 0);
+    GiveUp.unless(counts.leaps() == 0);
     return counts;
   }
 
   private static int count(ByteBuffer in) {
     int count = in.getInt();
-    require(count >= 0 && count < LARGEST);
+    GiveUp.unless(count >= 0 && count < LARGEST);
     return count;
   }
 
@@ -85,7 +85,7 @@ final class ZoneFile {
     ZoneRules.Period[] types = new ZoneRules.Period[counts.types()];
     for (int i = 0; i < types.length; i++) {
       int offset = in.getInt(start + 6 * i);
-      require(offset > -ZoneRules.DAY && offset < ZoneRules.DAY);
+      GiveUp.unless(offset > -ZoneRules.DAY && offset < ZoneRules.DAY);
       int nameAt = Byte.toUnsignedInt(in.get(start + 6 * i + 5));
       String name = names.substring(nameAt, names.indexOf(0, nameAt));
       types[i] = new ZoneRules.Period(offset, in.get(start + 6 * i + 4) != 0, name);
@@ -97,10 +97,10 @@ final class ZoneFile {
   private static void requireSpaced(long[] changes, ZoneRules.Period[] periods) {
     long lastShift = Long.MIN_VALUE;
     for (int i = 0; i < changes.length; i++) {
-      require(i == 0 || changes[i] > changes[i - 1]);
+      GiveUp.unless(i == 0 || changes[i] > changes[i - 1]);
       int shift = periods[i + 1].offset() - periods[i].offset();
       if (shift != 0) {
-        require(changes[i] > lastShift + 2 * ZoneRules.DAY && Math.abs(shift) <= ZoneRules.DAY);
+        GiveUp.unless(changes[i] > lastShift + 2 * ZoneRules.DAY && Math.abs(shift) <= ZoneRules.DAY);
         lastShift = changes[i];
       }
     }
@@ -108,11 +108,5 @@ final class ZoneFile {
 
   private static String ascii(ByteBuffer in, int start, int length) {
     return US_ASCII.decode(in.slice(start, length)).toString();
-  }
-
-  private static void require(boolean condition) {
-    if (!condition) {
-      throw GiveUp.onRow();
-    }
   }
 }
