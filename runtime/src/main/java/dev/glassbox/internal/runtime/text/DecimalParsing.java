@@ -11,21 +11,11 @@ public final class DecimalParsing {
       Pattern.compile(
           "[+-]?(?:Infinity|0[xX](?:\\p{XDigit}+\\.?\\p{XDigit}*|\\.\\p{XDigit}+)[pP][+-]?\\d+[fFdD]?)");
 
-  /** The powers of ten that a double holds exactly. */
-  private static final double[] POWERS = new double[23];
-
   /** Far more than the relative error of two operations. */
   private static final double DOUBT = 0x1p-40;
 
   private static final int EXACT_FLOAT_POWER = 10;
   private static final int HUGE_EXPONENT = 100_000;
-
-  static {
-    POWERS[0] = 1;
-    for (int i = 1; i < POWERS.length; i++) {
-      POWERS[i] = 10 * POWERS[i - 1];
-    }
-  }
 
   private DecimalParsing() {}
 
@@ -91,16 +81,17 @@ public final class DecimalParsing {
       if (mantissa > 1 << 24 || size > EXACT_FLOAT_POWER) {
         return Double.NaN;
       }
-      float factor = (float) POWERS[size];
+      float factor = (float) Tens.asDouble(size);
       return power < 0 ? (float) mantissa / factor : (float) mantissa * factor;
     }
-    if (size >= POWERS.length) {
+    if (!Tens.isExact(size)) {
       return Double.NaN;
     }
+    double factor = Tens.asDouble(size);
     if (mantissa > 1L << 53) {
-      return power > 0 ? Double.NaN : divideLong(mantissa, POWERS[size]);
+      return power > 0 ? Double.NaN : divideLong(mantissa, factor);
     }
-    return power < 0 ? (double) mantissa / POWERS[size] : (double) mantissa * POWERS[size];
+    return power < 0 ? (double) mantissa / factor : (double) mantissa * factor;
   }
 
   /** Corrects a first quotient by its remainder. NaN if that leaves the rounding in doubt. */

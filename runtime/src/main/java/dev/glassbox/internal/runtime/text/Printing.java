@@ -15,15 +15,9 @@ public final class Printing {
 
   private static final int SHORT_DECIMALS = 8;
 
-  static final long[] POWERS_OF_TEN = new long[19];
-
   static {
     for (int i = 0; i < ASCII.length; i++) {
       ASCII[i] = (byte) i;
-    }
-    POWERS_OF_TEN[0] = 1;
-    for (int i = 1; i < POWERS_OF_TEN.length; i++) {
-      POWERS_OF_TEN[i] = 10 * POWERS_OF_TEN[i - 1];
     }
   }
 
@@ -102,13 +96,7 @@ public final class Printing {
 
   /** The number of chars in a number, with its sign. */
   static int width(long value) {
-    if (value == Long.MIN_VALUE) {
-      return 20;
-    }
-    long magnitude = Math.abs(value) | 1;
-    // 1233 / 4096 is just under the decimal logarithm of two.
-    int digits = ((Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233) >>> 12;
-    return digits + (magnitude >= POWERS_OF_TEN[digits] ? 1 : 0) + (value < 0 ? 1 : 0);
+    return value == Long.MIN_VALUE ? 20 : Tens.digitsIn(Math.abs(value)) + (value < 0 ? 1 : 0);
   }
 
   /** Writes a number so that it ends before a position, and returns where it starts. */

@@ -15,7 +15,7 @@ final class Rounding {
   /** A magnitude in units of its last decimal, if it is nowhere near a tie. */
   static long nearest(double magnitude, int decimals) {
     double scaled =
-        decimals > MAX_DECIMALS ? LIMIT : magnitude * (double) Printing.POWERS_OF_TEN[decimals];
+        decimals > MAX_DECIMALS ? LIMIT : magnitude * Tens.asDouble(decimals);
     long whole = (long) scaled;
     double excess = scaled - (double) whole - 0.5;
     if (scaled < LIMIT && Math.abs(excess) > MARGIN * (scaled < LIMIT / 1e4 ? 1e-4 : 1)) {
@@ -30,7 +30,7 @@ final class Rounding {
     if (nearest != UNSURE || decimals > 6 || !(magnitude >= 1e-3 && magnitude < 1e7)) {
       return nearest;
     }
-    double scale = (double) Printing.POWERS_OF_TEN[decimals];
+    double scale = Tens.asDouble(decimals);
     long whole = (long) (magnitude * scale);
     return ((double) whole + 0.5) / scale == magnitude ? whole + 1 : UNSURE;
   }

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.runtime.values;
 
 import dev.glassbox.internal.runtime.Helper;
+import dev.glassbox.internal.runtime.text.Tens;
 import dev.glassbox.internal.runtime.text.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a {@code BigDecimal} from a double or a text without going through a String. */
 @Helper
 public final class Decimals {
-  private static final double[] POWERS_OF_TEN = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-  };
+  private static final int MAX_QUICK_SCALE = 15;
   private static final int LONG_DIGITS = 18;
 
   /** With these many decimals, a number below 1e7 has at most 15 digits. */
@@ -29,7 +28,7 @@ public final class Decimals {
     if (printedPlainly && hasScale(value, SHORT_SCALE)) {
       for (int scale = 1; scale <= SHORT_SCALE; scale++) {
         if (hasScale(value, scale)) {
-          return BigDecimal.valueOf((long) Math.rint(value * POWERS_OF_TEN[scale]), scale);
+          return BigDecimal.valueOf((long) Math.rint(value * Tens.asDouble(scale)), scale);
         }
       }
     }
@@ -42,8 +41,8 @@ public final class Decimals {
    */
   @Helper(mayThrow = true)
   public static BigDecimal round(double value, int scale, RoundingMode mode) {
-    if (scale >= 0 && scale < POWERS_OF_TEN.length) {
-      double scaled = Math.abs(value) * POWERS_OF_TEN[scale];
+    if (scale >= 0 && scale <= MAX_QUICK_SCALE) {
+      double scaled = Math.abs(value) * Tens.asDouble(scale);
       long whole = (long) scaled;
       double rest = scaled - (double) whole;
       if (scaled < 1e14 && distanceToLine(rest, mode) > scaled * 1e-15 + Double.MIN_NORMAL) {
@@ -92,7 +91,7 @@ public final class Decimals {
   }
 
   private static boolean hasScale(double value, int scale) {
-    return Math.rint(value * POWERS_OF_TEN[scale]) / POWERS_OF_TEN[scale] == value;
+    return Math.rint(value * Tens.asDouble(scale)) / Tens.asDouble(scale) == value;
   }
 
   private static double distanceToLine(double rest, RoundingMode mode) {

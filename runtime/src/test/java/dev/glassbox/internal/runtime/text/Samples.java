@@ -68,7 +68,7 @@ final class Samples {
   }
 
   long whole() {
-    long edge = Printing.POWERS_OF_TEN[random.nextInt(19)] - random.nextInt(2);
+    long edge = Tens.asLong(random.nextInt(19)) - random.nextInt(2);
     return switch (random.nextInt(8)) {
       case 0 -> random.nextBoolean() ? edge : -edge;
       case 1 -> Long.MIN_VALUE + random.nextInt(5) - 2;

@@ -4,6 +4,7 @@ import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.Operator;
 import dev.glassbox.internal.runtime.python.PyError;
+import dev.glassbox.internal.runtime.text.Tens;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

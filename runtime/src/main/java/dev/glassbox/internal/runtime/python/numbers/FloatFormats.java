@@ -2,6 +2,7 @@ package dev.glassbox.internal.runtime.python.numbers;
 
 import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.PyError;
+import dev.glassbox.internal.runtime.text.Tens;
 import dev.glassbox.internal.runtime.text.Text;
 import java.math.BigDecimal;
 import java.math.MathContext;

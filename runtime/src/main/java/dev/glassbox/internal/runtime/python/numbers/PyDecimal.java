@@ -7,6 +7,7 @@ import dev.glassbox.internal.runtime.python.PyError;
 import dev.glassbox.internal.runtime.python.PyObject;
 import dev.glassbox.internal.runtime.python.PyType;
 import dev.glassbox.internal.runtime.text.DecimalParsing;
+import dev.glassbox.internal.runtime.text.Tens;
 import dev.glassbox.internal.runtime.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.runtime.python.numbers;
 
 import dev.glassbox.internal.runtime.python.Model;
+import dev.glassbox.internal.runtime.text.Tens;
 import dev.glassbox.internal.runtime.text.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
-package dev.glassbox.internal.runtime.python.numbers;
+package dev.glassbox.internal.runtime.text;
 
 /** Powers of ten, and exact scaling by them. */
-final class Tens {
-  static final long TOO_LARGE = -1;
+public final class Tens {
+  public static final long TOO_LARGE = -1;
 
   private static final long[] LONGS = new long[19];
   private static final double[] DOUBLES = new double[23];
@@ -20,26 +20,28 @@ final class Tens {
 
   private Tens() {}
 
-  static long asLong(int power) {
+  public static long asLong(int power) {
     return LONGS[power];
   }
 
-  static double asDouble(int power) {
+  public static double asDouble(int power) {
     return DOUBLES[power];
   }
 
-  static boolean isExact(long power) {
+  /** Whether a double holds this power exactly, as {@link #asDouble} needs. */
+  public static boolean isExact(long power) {
     return power >= 0 && power < DOUBLES.length;
   }
 
   /** Takes a number that is not negative. */
-  static int digitsIn(long value) {
+  public static int digitsIn(long value) {
+    // 1233 / 4096 is just under the decimal logarithm of two.
     int estimate = ((64 - Long.numberOfLeadingZeros(value | 1)) * 1233) >> 12;
     return (value | 1) >= LONGS[estimate] ? estimate + 1 : estimate;
   }
 
   /** A magnitude in units of its last decimal, with ties to even; or {@link #TOO_LARGE}. */
-  static long scaled(double magnitude, long decimals) {
+  public static long scaled(double magnitude, long decimals) {
     if (!isExact(decimals)) {
       return TOO_LARGE;
     }
