@@ -54,7 +54,8 @@ public final class CodePoints implements Serializable {
     return found;
   }
 
-  private static int between(byte[] bytes, int from, int to) {
+  /** How many lie between two positions in an array. */
+  public static int between(byte[] bytes, int from, int to) {
     int count = to - from;
     for (int at = from; at < to; at += 8) {
       count -= continuations(Utf8.wordWithin(bytes, at, to));

@@ -57,7 +57,7 @@ public final class Decimals {
   public static @Nullable BigDecimal parse(Text text) {
     byte[] bytes = text.utf8Array();
     int start = text.utf8Offset();
-    int end = start + text.utf8Size();
+    int end = text.end();
     boolean negative = start < end && bytes[start] == '-';
     long unscaled = 0;
     int digits = 0;

@@ -29,7 +29,7 @@ final class PlainAddress {
   private PlainAddress(Text text) {
     this.bytes = text.utf8Array();
     this.start = text.utf8Offset();
-    this.end = start + text.utf8Size();
+    this.end = text.end();
   }
 
   /** The address, or null if it is of any other form, valid or not. */

@@ -52,7 +52,7 @@ public final class NumberParsing {
   private static long plainDigits(Text text) {
     byte[] bytes = text.utf8Array();
     int at = text.utf8Offset();
-    int end = at + text.utf8Size();
+    int end = text.end();
     boolean negative = at < end && bytes[at] == '-';
     at += negative ? 1 : 0;
     if (at == end || end - at > 18) {
@@ -71,7 +71,7 @@ public final class NumberParsing {
   private static Object parseInt(Text written, int base) {
     Text text = trimmed(inAscii(written));
     byte[] bytes = text.utf8Array();
-    int end = text.utf8Offset() + text.utf8Size();
+    int end = text.end();
     int at = afterSign(bytes, text.utf8Offset(), end);
     boolean startsWithZero = at < end && bytes[at] == '0';
     int named = startsWithZero && at + 1 < end ? radixNamed(bytes[at + 1]) : 0;
@@ -147,7 +147,7 @@ public final class NumberParsing {
   /** NaN unless it is a plain or scientific decimal. */
   private static double decimal(Text text) {
     byte[] bytes = text.utf8Array();
-    int end = text.utf8Offset() + text.utf8Size();
+    int end = text.end();
     int at = afterSign(bytes, text.utf8Offset(), end);
     // Java's syntax also has suffixes, hexadecimal numbers and more kinds of blank.
     boolean isPlain =
@@ -206,7 +206,7 @@ public final class NumberParsing {
   private static Text trimmed(Text ascii) {
     byte[] bytes = ascii.utf8Array();
     int from = ascii.utf8Offset();
-    int to = from + ascii.utf8Size();
+    int to = ascii.end();
     while (from < to && isBlank(bytes[from])) {
       from++;
     }

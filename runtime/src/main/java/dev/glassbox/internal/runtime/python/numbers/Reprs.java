@@ -1,6 +1,7 @@
 package dev.glassbox.internal.runtime.python.numbers;
 
 import dev.glassbox.internal.runtime.python.Model;
+import dev.glassbox.internal.runtime.text.Printing;
 import dev.glassbox.internal.runtime.text.Tens;
 import dev.glassbox.internal.runtime.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,7 @@ public final class Reprs {
       value = {"str(object)", "repr(obj, /)", "ascii(obj, /)"},
       mayFail = false)
   public static Text ofInt(long value) {
-    byte[] bytes = new byte[LONGEST];
-    return signed(bytes, putDigits(bytes, LONGEST, value), value < 0);
+    return Printing.ofLong(value);
   }
 
   @Model(
@@ -50,7 +50,10 @@ public final class Reprs {
         magnitude >= 1e-4 && magnitude < 1e16
             ? putPlain(bytes, decimal.digits(), decimal.exponent())
             : putScientific(bytes, decimal.digits(), decimal.exponent());
-    return signed(bytes, start, value < 0);
+    if (value < 0) {
+      bytes[--start] = '-';
+    }
+    return Text.ofAscii(bytes, start, LONGEST - start);
   }
 
   private static int putPlain(byte[] bytes, long digits, int exponent) {
@@ -89,14 +92,6 @@ public final class Reprs {
       rest /= 10;
     } while (rest != 0);
     return at;
-  }
-
-  private static Text signed(byte[] bytes, int digitsStart, boolean negative) {
-    int at = digitsStart;
-    if (negative) {
-      bytes[--at] = '-';
-    }
-    return Text.ofAscii(bytes, at, LONGEST - at);
   }
 
   @Model(value = "bin(number, /)", rejectsNone = true)

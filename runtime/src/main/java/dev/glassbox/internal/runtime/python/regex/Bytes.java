@@ -7,14 +7,6 @@ import dev.glassbox.internal.runtime.text.Utf8;
 final class Bytes {
   private Bytes() {}
 
-  static int countCodePoints(byte[] bytes, int from, int to) {
-    int count = 0;
-    for (int at = from; at < to; at++) {
-      count += bytes[at] < (byte) 0xc0 ? 0 : 1;
-    }
-    return count;
-  }
-
   /** The position of a code point's index, which is clamped to the text. */
   static int positionOf(Text text, long index) {
     int at = text.utf8Offset();
@@ -24,7 +16,7 @@ final class Bytes {
     if (index >= text.utf8Size() || text.isAscii()) {
       return at + (int) Math.min(index, text.utf8Size());
     }
-    int end = at + text.utf8Size();
+    int end = text.end();
     for (long left = index; left > 0 && at < end; left--) {
       at += Utf8.width(text.utf8Array()[at]);
     }

@@ -8,6 +8,7 @@ import dev.glassbox.internal.runtime.python.PyType;
 import dev.glassbox.internal.runtime.python.containers.PyDict;
 import dev.glassbox.internal.runtime.python.containers.PyTuple;
 import dev.glassbox.internal.runtime.python.text.Strings;
+import dev.glassbox.internal.runtime.text.CodePoints;
 import dev.glassbox.internal.runtime.text.Text;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -139,7 +140,7 @@ public final class PyMatch extends PyObject {
     boolean isAhead = startIndex != UNCOUNTED && slots[slot] >= slots[0];
     int from = isAhead ? position(0) : string.utf8Offset();
     return (isAhead ? startIndex : 0L)
-        + Bytes.countCodePoints(string.utf8Array(), from, position(slot));
+        + CodePoints.between(string.utf8Array(), from, position(slot));
   }
 
   @Model("re.Match.expand(self, /, template)")

@@ -4,6 +4,7 @@ import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.containers.PyList;
 import dev.glassbox.internal.runtime.python.containers.PyTuple;
+import dev.glassbox.internal.runtime.text.CodePoints;
 import dev.glassbox.internal.runtime.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public final class Scans {
     while ((count == 0 || found.size() < count) && finder.find()) {
       GiveUp.unless(found.size() < MAX_ITEMS / finder.slots.length);
       int start = finder.slots[0];
-      index += string.isAscii() ? 0 : Bytes.countCodePoints(finder.bytes, counted, start);
+      index += string.isAscii() ? 0 : CodePoints.between(finder.bytes, counted, start);
       counted = start;
       found.append(new PyMatch(pattern, string, finder.slots.clone(), index));
     }

@@ -111,7 +111,7 @@ public final class Substitutions {
         GiveUp.unless(piece == null);
       }
     }
-    output.append(string, copied, offset + string.utf8Size());
+    output.append(string, copied, string.end());
     return output.toText();
   }
 
@@ -121,7 +121,7 @@ public final class Substitutions {
     byte[] bytes = text.utf8Array();
     byte[] escaped = new byte[2 * text.utf8Size()];
     int size = 0;
-    for (int at = text.utf8Offset(), end = at + text.utf8Size(); at < end; at++) {
+    for (int at = text.utf8Offset(), end = text.end(); at < end; at++) {
       if (SPECIAL.indexOf(bytes[at] & 0xff) >= 0) {
         escaped[size++] = '\\';
       }

@@ -31,7 +31,7 @@ public final class Template implements Serializable {
 
   public static Template of(Text template) {
     int start = template.utf8Offset();
-    if (Utf8.find(template.utf8Array(), start, start + template.utf8Size(), (byte) '\\') < 0) {
+    if (Utf8.find(template.utf8Array(), start, template.end(), (byte) '\\') < 0) {
       return new Template(new Text[] {template}, NO_NAMES);
     }
     Source source = new Source(template.toString());

@@ -6,8 +6,8 @@ import static dev.glassbox.internal.runtime.python.time.Micros.PER_SECOND;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.Model.Effect;
 import dev.glassbox.internal.runtime.python.PyError;
+import dev.glassbox.internal.runtime.python.text.Strings;
 import dev.glassbox.internal.runtime.text.Text;
-import dev.glassbox.internal.runtime.text.Utf8;
 import dev.glassbox.internal.runtime.time.Days;
 
 /** Models that print a date or time. {@code strftime} is ambient for the sake of {@code %s}. */
@@ -55,8 +55,7 @@ public final class Printing {
 
   @Model("datetime.datetime.isoformat(self, /, sep='T', timespec='auto')")
   public static Text isoDateTime(PyDateTime self, Text separator, Text timespec) {
-    if (separator.isEmpty()
-        || Utf8.width(separator.utf8Array()[separator.utf8Offset()]) != separator.utf8Size()) {
+    if (Strings.length(separator) != 1) {
       throw PyError.TYPE;
     }
     Pen pen = new Pen(32).date(self.epochDay()).text(separator);

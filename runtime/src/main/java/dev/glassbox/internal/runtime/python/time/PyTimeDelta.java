@@ -12,6 +12,7 @@ import dev.glassbox.internal.runtime.python.PyError;
 import dev.glassbox.internal.runtime.python.PyObject;
 import dev.glassbox.internal.runtime.python.PyType;
 import dev.glassbox.internal.runtime.python.containers.PyTuple;
+import dev.glassbox.internal.runtime.python.numbers.Arithmetic;
 import dev.glassbox.internal.runtime.text.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -62,7 +63,7 @@ public final class PyTimeDelta extends PyObject {
 
   @Model(value = "datetime.timedelta.total_seconds(self, /)", mayFail = false)
   public double totalSeconds() {
-    return Micros.quotient(micros, PER_SECOND);
+    return Arithmetic.divide(micros, PER_SECOND);
   }
 
   @Model("operator.add(a, b, /)")
@@ -97,7 +98,7 @@ public final class PyTimeDelta extends PyObject {
 
   @Model("operator.truediv(a, b, /)")
   public double over(PyTimeDelta other) {
-    return Micros.quotient(micros, other.micros);
+    return Arithmetic.divide(micros, other.micros);
   }
 
   @Model("operator.truediv(a, b, /)")

@@ -7,6 +7,7 @@ import dev.glassbox.internal.runtime.python.Dialect;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.Model.Effect;
 import dev.glassbox.internal.runtime.python.PyError;
+import dev.glassbox.internal.runtime.python.numbers.Arithmetic;
 import dev.glassbox.internal.runtime.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,7 @@ public final class Timestamps {
   @Model(value = "datetime.datetime.timestamp(self, /)", effect = Effect.AMBIENT)
   public static double toSeconds(PyDateTime self) {
     if (self.isAware()) {
-      return Micros.quotient(self.localMicros() - self.offset(), PER_SECOND);
+      return Arithmetic.divide(self.localMicros() - self.offset(), PER_SECOND);
     }
     long local = Math.floorDiv(PyDateTime.awayFromEnds(self.localMicros()), PER_SECOND);
     long seconds = local - LocalZone.rules().atLocal(local, self.isFolded()).offset();
