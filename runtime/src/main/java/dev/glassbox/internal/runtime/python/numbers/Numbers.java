@@ -155,10 +155,6 @@ public final class Numbers {
     return number instanceof Boolean value ? Reprs.ofBool(value) : Text.of(number.toString());
   }
 
-  public static Text repr(double value) {
-    return Reprs.ofFloat(value);
-  }
-
   /** An int in its proper box. A huge one gives up. */
   public static Object normalised(BigInteger value) {
     int bits = value.bitLength();

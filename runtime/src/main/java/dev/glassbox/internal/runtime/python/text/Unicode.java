@@ -68,15 +68,6 @@ public final class Unicode {
     return has(codePoint, ALNUM);
   }
 
-  /** As {@code str.isdigit}, which is true of a superscript too. */
-  public static boolean isDigit(int codePoint) {
-    return has(codePoint, DIGIT);
-  }
-
-  public static boolean isDecimal(int codePoint) {
-    return has(codePoint, DECIMAL);
-  }
-
   public static boolean isPrintable(int codePoint) {
     return has(codePoint, PRINTABLE);
   }

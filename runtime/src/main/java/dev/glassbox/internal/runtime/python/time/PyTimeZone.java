@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class PyTimeZone extends PyZone {
   private static final long serialVersionUID = 1L;
 
-  public static final PyTimeZone UTC = new PyTimeZone(0, null);
+  private static final PyTimeZone UTC = new PyTimeZone(0, null);
 
   private final long offset;
   private final @Nullable String name;
