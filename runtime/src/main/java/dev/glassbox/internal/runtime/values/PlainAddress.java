@@ -35,7 +35,8 @@ final class PlainAddress {
   /** The address, or null if it is of any other form, valid or not. */
   static @Nullable PlainAddress scan(Text text) {
     Text scheme = text.hasPrefix(HTTPS) ? HTTPS : text.hasPrefix(HTTP) ? HTTP : null;
-    if (scheme == null) {
+    // The bytes of lossy text have a question mark, which would seem to start a query.
+    if (scheme == null || text.isLossy()) {
       return null;
     }
     PlainAddress address = new PlainAddress(text);

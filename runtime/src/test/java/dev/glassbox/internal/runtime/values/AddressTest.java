@@ -30,6 +30,7 @@ class AddressTest {
           "http://u:p@h.invalid/",
           "http://192.0.2.1/",
           "https://한.invalid/글",
+          "http://h.invalid/a\ud83d",
           "file:/a",
           "/a/b:c",
           "");
