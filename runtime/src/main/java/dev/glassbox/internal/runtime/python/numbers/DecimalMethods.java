@@ -40,7 +40,7 @@ public final class DecimalMethods {
   public static PyDecimal quantize(PyDecimal self, @Nullable Object like, @Nullable Text rounding) {
     PyDecimal pattern = PyDecimal.operand(like);
     if (pattern == null) {
-      throw PyError.TYPE;
+      throw Numbers.wrongType(like);
     }
     return withScale(self, pattern.value.scale(), mode(rounding));
   }

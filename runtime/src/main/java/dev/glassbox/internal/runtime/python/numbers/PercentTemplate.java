@@ -7,6 +7,7 @@ import dev.glassbox.internal.runtime.python.containers.PyDict;
 import dev.glassbox.internal.runtime.python.containers.PyTuple;
 import dev.glassbox.internal.runtime.python.text.StrBuilder;
 import dev.glassbox.internal.runtime.python.text.Strings;
+import dev.glassbox.internal.runtime.python.text.UrlParts;
 import dev.glassbox.internal.runtime.text.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -107,8 +108,10 @@ public final class PercentTemplate implements Serializable {
     return out.toText();
   }
 
+  /** The parts of a URL are a tuple to Python, but no {@link PyTuple}. */
   private boolean fits(@Nullable Object values) {
-    return fields.length == (values instanceof PyTuple tuple ? tuple.size() : 1);
+    return !(values instanceof UrlParts)
+        && fields.length == (values instanceof PyTuple tuple ? tuple.size() : 1);
   }
 
   private Text field(int index, @Nullable Object values) {
