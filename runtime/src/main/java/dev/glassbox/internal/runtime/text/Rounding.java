@@ -14,8 +14,7 @@ final class Rounding {
 
   /** A magnitude in units of its last decimal, if it is nowhere near a tie. */
   static long nearest(double magnitude, int decimals) {
-    double scaled =
-        decimals > MAX_DECIMALS ? LIMIT : magnitude * Tens.asDouble(decimals);
+    double scaled = decimals > MAX_DECIMALS ? LIMIT : magnitude * Tens.asDouble(decimals);
     long whole = (long) scaled;
     double excess = scaled - (double) whole - 0.5;
     if (scaled < LIMIT && Math.abs(excess) > MARGIN * (scaled < LIMIT / 1e4 ? 1e-4 : 1)) {

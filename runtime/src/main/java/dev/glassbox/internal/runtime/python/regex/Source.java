@@ -105,7 +105,8 @@ final class Source {
     int count = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
     if (count > 0) {
       String digits = digits(16, count);
-      GiveUp.unless(digits.length() == count && Long.parseLong(digits, 16) <= Character.MAX_CODE_POINT);
+      GiveUp.unless(
+          digits.length() == count && Long.parseLong(digits, 16) <= Character.MAX_CODE_POINT);
       return Integer.parseInt(digits, 16);
     }
     return isReserved(letter) ? control(letter) : letter;

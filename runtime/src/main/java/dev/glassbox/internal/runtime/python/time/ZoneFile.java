@@ -100,7 +100,8 @@ final class ZoneFile {
       GiveUp.unless(i == 0 || changes[i] > changes[i - 1]);
       int shift = periods[i + 1].offset() - periods[i].offset();
       if (shift != 0) {
-        GiveUp.unless(changes[i] > lastShift + 2 * ZoneRules.DAY && Math.abs(shift) <= ZoneRules.DAY);
+        GiveUp.unless(
+            changes[i] > lastShift + 2 * ZoneRules.DAY && Math.abs(shift) <= ZoneRules.DAY);
         lastShift = changes[i];
       }
     }
