@@ -29,13 +29,14 @@ final class PlainAddress {
   private PlainAddress(Text text) {
     this.bytes = text.utf8Array();
     this.start = text.utf8Offset();
-    this.end = start + text.utf8Size();
+    this.end = text.end();
   }
 
   /** The address, or null if it is of any other form, valid or not. */
   static @Nullable PlainAddress scan(Text text) {
     Text scheme = text.hasPrefix(HTTPS) ? HTTPS : text.hasPrefix(HTTP) ? HTTP : null;
-    if (scheme == null) {
+    // The bytes of lossy text have a question mark, which would seem to start a query.
+    if (scheme == null || text.isLossy()) {
       return null;
     }
     PlainAddress address = new PlainAddress(text);

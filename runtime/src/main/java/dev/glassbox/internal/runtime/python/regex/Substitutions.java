@@ -108,20 +108,20 @@ public final class Substitutions {
       if (piece instanceof Text text) {
         output.append(text);
       } else {
-        Source.require(piece == null);
+        GiveUp.unless(piece == null);
       }
     }
-    output.append(string, copied, offset + string.utf8Size());
+    output.append(string, copied, string.end());
     return output.toText();
   }
 
   @Model(value = "re.escape(pattern)", rejectsNone = true)
   public static Text escape(Text text) {
-    Source.require(text.utf8Size() < 1 << 23);
+    GiveUp.unless(text.utf8Size() < 1 << 23);
     byte[] bytes = text.utf8Array();
     byte[] escaped = new byte[2 * text.utf8Size()];
     int size = 0;
-    for (int at = text.utf8Offset(), end = at + text.utf8Size(); at < end; at++) {
+    for (int at = text.utf8Offset(), end = text.end(); at < end; at++) {
       if (SPECIAL.indexOf(bytes[at] & 0xff) >= 0) {
         escaped[size++] = '\\';
       }

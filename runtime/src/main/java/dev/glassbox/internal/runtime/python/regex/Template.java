@@ -1,5 +1,6 @@
 package dev.glassbox.internal.runtime.python.regex;
 
+import dev.glassbox.internal.runtime.GiveUp;
 import dev.glassbox.internal.runtime.python.Prepared;
 import dev.glassbox.internal.runtime.text.Text;
 import dev.glassbox.internal.runtime.text.Utf8;
@@ -30,7 +31,7 @@ public final class Template implements Serializable {
 
   public static Template of(Text template) {
     int start = template.utf8Offset();
-    if (Utf8.find(template.utf8Array(), start, start + template.utf8Size(), (byte) '\\') < 0) {
+    if (Utf8.find(template.utf8Array(), start, template.end(), (byte) '\\') < 0) {
       return new Template(new Text[] {template}, NO_NAMES);
     }
     Source source = new Source(template.toString());
@@ -82,7 +83,7 @@ public final class Template implements Serializable {
         groups = groups.clone();
         groups[i] = program.names.getOrDefault(names[i], Integer.MAX_VALUE);
       }
-      Source.require(groups[i] <= program.groupCount);
+      GiveUp.unless(groups[i] <= program.groupCount);
     }
     return groups;
   }
