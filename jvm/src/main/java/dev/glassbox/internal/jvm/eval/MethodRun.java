@@ -24,6 +24,9 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 /** One inlined call. It owns the method's control flow: the order of blocks, loops and handlers. */
 final class MethodRun {
   /** A shape only ever grows, so a loop that needs more turns than this is nesting without end. */
+  /** A block copies some of the facts. With this many, that takes as long as an instruction. */
+  private static final int FACTS_PER_STEP = 256;
+
   private static final int MAX_LOOP_ATTEMPTS = 20;
 
   private record Waiting(int serial, Arrival arrival) {}
@@ -149,7 +152,8 @@ final class MethodRun {
   private void evaluateBlock(BasicBlock next, List<Val> values) {
     block = next;
     frame.restore(values);
-    evaluator.knowledge.countSteps(next.end() - next.start());
+    evaluator.knowledge.countSteps(
+        next.end() - next.start() + flow.state().facts().size() / FACTS_PER_STEP);
     flow.run(
         () -> {
           for (position = next.start(); position < next.end() - 1; position++) {

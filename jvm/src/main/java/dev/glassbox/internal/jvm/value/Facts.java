@@ -4,26 +4,31 @@ import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.jvm.value.Val.Choice;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
 
 /**
  * What the branches taken so far say of tags and truth values: for each, the set of small numbers
  * that it can still be, as a bit mask. It is immutable.
  */
 public final class Facts {
-  public static final Facts NONE = new Facts(Map.of());
+  private static final int BUCKETS = 64;
+
+  public static final Facts NONE = new Facts(Collections.nCopies(BUCKETS, Map.of()));
 
   /** The mask of a value that may be outside 0 to 62. */
   public static final long ANYTHING = -1L;
 
   private static final long TRUTH = 0b11;
 
-  private final Map<Value, Long> masks;
+  /** By the value's hash. Paths share the buckets in which they do not differ. */
+  private final List<Map<Value, Long>> buckets;
 
-  private Facts(Map<Value, Long> masks) {
-    this.masks = masks;
+  private Facts(List<Map<Value, Long>> buckets) {
+    this.buckets = buckets;
   }
 
   public static long maskOf(int number) {
@@ -34,37 +39,72 @@ public final class Facts {
     if (value instanceof Constant constant) {
       return constant.value() instanceof Integer number ? maskOf(number) : ANYTHING;
     }
-    Long mask = masks.get(value);
-    if (mask != null) {
-      return mask;
-    }
+    Long mask = buckets.get(bucketOf(value)).get(value);
+    return mask != null ? mask : withoutFacts(value);
+  }
+
+  private static long withoutFacts(Value value) {
     return value.isTruth() ? TRUTH : ANYTHING;
   }
 
+  /** By the high bits, since each bucket goes by the low ones. */
+  private static int bucketOf(Value value) {
+    return (value.hashCode() >>> 20) % BUCKETS;
+  }
+
+  public int size() {
+    int size = 0;
+    for (Map<Value, Long> bucket : buckets) {
+      size += bucket.size();
+    }
+    return size;
+  }
+
   public Facts with(Value value, long mask) {
-    Map<Value, Long> more = new HashMap<>(masks);
+    Map<Value, Long> more = new HashMap<>(buckets.get(bucketOf(value)));
     more.put(value, possible(value) & mask);
-    return new Facts(more);
+    List<Map<Value, Long>> changed = new ArrayList<>(buckets);
+    changed.set(bucketOf(value), more);
+    return new Facts(changed);
   }
 
   /** What holds when both do. */
   public Facts and(Facts other) {
-    Map<Value, Long> both = new HashMap<>(masks);
-    other.masks.forEach((value, mask) -> both.merge(value, mask, (a, b) -> a & b));
-    return new Facts(both);
+    return combined(
+        other,
+        (ours, theirs) -> {
+          Map<Value, Long> both = new HashMap<>(ours);
+          theirs.forEach((value, mask) -> both.merge(value, mask, (a, b) -> a & b));
+          return both;
+        });
   }
 
   /** What holds when either does. */
   public Facts or(Facts other) {
-    Map<Value, Long> common = new HashMap<>();
-    masks.forEach(
-        (value, mask) -> {
-          Long theirs = other.masks.get(value);
-          if (theirs != null) {
-            common.put(value, mask | theirs);
-          }
+    return combined(
+        other,
+        (ours, theirs) -> {
+          Map<Value, Long> common = new HashMap<>();
+          ours.forEach(
+              (value, mask) -> {
+                Long either = theirs.get(value);
+                if (either != null && (mask | either) != withoutFacts(value)) {
+                  common.put(value, mask | either);
+                }
+              });
+          return common;
         });
-    return new Facts(common);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // To compare their entries would save nothing.
+  private Facts combined(Facts other, BinaryOperator<Map<Value, Long>> combine) {
+    List<Map<Value, Long>> result = new ArrayList<>(buckets);
+    for (int i = 0; i < BUCKETS; i++) {
+      if (buckets.get(i) != other.buckets.get(i)) {
+        result.set(i, combine.apply(buckets.get(i), other.buckets.get(i)));
+      }
+    }
+    return new Facts(result);
   }
 
   /** The value without the alternatives that it can no longer be. */
