@@ -41,6 +41,11 @@ public final class Block {
     return terminator;
   }
 
+  /** The replay of a block that does nothing else. */
+  public Terminator.@Nullable Replay onlyReplay() {
+    return instructions.isEmpty() && terminator instanceof Terminator.Replay replay ? replay : null;
+  }
+
   public void end(Terminator terminator) {
     this.terminator = terminator;
   }

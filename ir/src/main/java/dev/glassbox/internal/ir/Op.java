@@ -74,4 +74,9 @@ public enum Op implements Operation {
   public boolean isComparison() {
     return compareTo(EQ) >= 0 && compareTo(GE) <= 0;
   }
+
+  /** Whether it gives 0 or 1. */
+  public boolean isTest() {
+    return isComparison() || this == IS_NULL || this == SAME;
+  }
 }

@@ -12,7 +12,7 @@ public sealed interface Value
     }
     Operation operation = instruction.operation();
     if (operation instanceof Op op) {
-      return op.isComparison() || op == Op.IS_NULL || op == Op.SAME;
+      return op.isTest();
     } else if (operation instanceof Routine routine) {
       return routine.descriptor().endsWith(")Z");
     }

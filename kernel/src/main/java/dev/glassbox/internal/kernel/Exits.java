@@ -28,7 +28,7 @@ final class Exits {
   }
 
   Label labelOf(Block block) {
-    Terminator.Replay replay = Setups.onlyReplay(block);
+    Terminator.Replay replay = block.onlyReplay();
     return replay != null ? labelOf(replay) : blocks.computeIfAbsent(block, key -> new Label());
   }
 

@@ -3,7 +3,6 @@ package dev.glassbox.internal.kernel;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
-import dev.glassbox.internal.ir.Operation;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import java.lang.reflect.Array;
@@ -20,13 +19,9 @@ final class OpWriter {
     this.values = values;
   }
 
-  static boolean isTest(Operation operation) {
-    return operation instanceof Op op && (op.isComparison() || op == Op.IS_NULL || op == Op.SAME);
-  }
-
   void write(Op op, Instruction instruction) {
     Value first = instruction.operand(0);
-    if (isTest(op)) {
+    if (op.isTest()) {
       values.choose(target -> jumpIf(instruction, false, target));
     } else if (op == Op.SELECT) {
       values.choose(

@@ -53,7 +53,7 @@ final class RowWriter {
   /** Returns the length of the method. One that is too long is left unfinished. */
   int write() {
     List<Block> blocks = new ArrayList<>(layout.parts().blocks(part));
-    blocks.removeIf(block -> Setups.onlyReplay(block) != null);
+    blocks.removeIf(block -> block.onlyReplay() != null);
     Label start = code.here();
     if (part > 0) {
       writeEntrances(blocks);
@@ -186,7 +186,7 @@ final class RowWriter {
   }
 
   private boolean isDirect(Edge edge) {
-    return Setups.onlyReplay(edge.target()) != null
+    return edge.target().onlyReplay() != null
         || edge.arguments().equals(edge.target().parameters());
   }
 

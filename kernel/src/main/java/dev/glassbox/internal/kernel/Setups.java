@@ -53,13 +53,6 @@ final class Setups {
     return settledExits.get(block);
   }
 
-  /** The replay of a block that does nothing else. */
-  static Terminator.@Nullable Replay onlyReplay(Block block) {
-    return block.instructions().isEmpty() && block.terminator() instanceof Terminator.Replay replay
-        ? replay
-        : null;
-  }
-
   private void visit(Block block) {
     Group group = continued.get(block);
     for (Instruction instruction : block.instructions()) {
@@ -77,8 +70,8 @@ final class Setups {
         && block.terminator() instanceof Terminator.Branch branch
         && branch.condition() instanceof Instruction condition
         && condition.isOncePerTask()) {
-      Terminator.Replay ifZero = onlyReplay(branch.ifZero().target());
-      Terminator.Replay replay = ifZero != null ? ifZero : onlyReplay(branch.ifNonZero().target());
+      Terminator.Replay ifZero = branch.ifZero().target().onlyReplay();
+      Terminator.Replay replay = ifZero != null ? ifZero : branch.ifNonZero().target().onlyReplay();
       if (replay != null) {
         group.steps().add(new Guard(condition, ifZero != null, replay));
         settle(block, ifZero != null ? branch.ifNonZero() : branch.ifZero(), group);

@@ -110,7 +110,8 @@ final class ValueWriter {
       arguments.jumpIfNull(isNull.index(), truth, target);
     } else if (condition instanceof Instruction test
         && layout.locals().isInline(test)
-        && OpWriter.isTest(test.operation())) {
+        && test.operation() instanceof Op op
+        && op.isTest()) {
       new OpWriter(code, this).jumpIf(test, truth, target);
     } else {
       push(condition);

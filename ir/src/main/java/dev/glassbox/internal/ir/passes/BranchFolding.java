@@ -49,11 +49,9 @@ final class BranchFolding {
 
   /** A plain instruction replays when it fails, but cannot say that the original has effects. */
   private static boolean needsNoHandler(Terminator.Attempt attempt) {
-    Block handler = attempt.onFailure();
+    Terminator.Replay handler = attempt.onFailure().onlyReplay();
     return !attempt.instruction().operation().mayThrow()
-        || (handler.instructions().isEmpty()
-            && handler.terminator() instanceof Terminator.Replay replay
-            && !replay.cause().isOpaque());
+        || (handler != null && !handler.cause().isOpaque());
   }
 
   private static boolean unwrap(Block block, Terminator.Branch branch) {

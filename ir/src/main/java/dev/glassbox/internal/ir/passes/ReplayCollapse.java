@@ -15,9 +15,7 @@ final class ReplayCollapse {
     Outlook outlook = new Outlook(flow);
     boolean changed = false;
     for (Block block : flow.blocks()) {
-      boolean isBare =
-          block.instructions().isEmpty() && block.terminator() instanceof Terminator.Replay;
-      if (!outlook.mayReturn(block) && !isBare) {
+      if (!outlook.mayReturn(block) && block.onlyReplay() == null) {
         block.instructions().clear();
         block.end(Objects.requireNonNullElse(outlook.worstReplay(block), ENDLESS));
         changed = true;

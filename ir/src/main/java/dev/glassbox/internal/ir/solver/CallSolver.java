@@ -1,16 +1,15 @@
 package dev.glassbox.internal.ir.solver;
 
+import dev.glassbox.internal.ir.passes.Flow;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Edge;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.solver.Values.Nullness;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Follows the rows through one call's graph, once, from the entry. It follows no row past a hazard,
@@ -29,16 +28,15 @@ final class CallSolver {
   CallSolver(Solver solver, Diagrams diagrams, Term.Call call) {
     this.diagrams = diagrams;
     this.values = new ValueSolver(solver, diagrams, call, arrivals);
-    List<Block> blocks = call.graph().blocks();
-    Set<Block> loopHeads = loopHeads(blocks);
+    Flow flow = new Flow(call.graph());
     reaching.put(call.graph().entry(), Diagram.ALL);
-    for (Block block : blocks) {
+    for (Block block : flow.blocks()) {
       Diagram rows = reaching.getOrDefault(block, Diagram.NONE);
       if (rows == Diagram.NONE) {
         continue;
       }
       values.enter(block, rows);
-      Diagram hazardous = loopHeads.contains(block) ? Diagram.ALL : hazardsIn(block);
+      Diagram hazardous = flow.isLoopHeader(block) ? Diagram.ALL : hazardsIn(block);
       hazard = diagrams.or(hazard, diagrams.and(rows, hazardous));
       if (hazardous != Diagram.ALL) {
         leave(block.terminator(), rows);
@@ -100,18 +98,5 @@ final class CallSolver {
     return block.instructions().stream()
         .map(values::whereHazardous)
         .reduce(Diagram.NONE, diagrams::or);
-  }
-
-  private static Set<Block> loopHeads(List<Block> blocks) {
-    Set<Block> seen = new HashSet<>();
-    Set<Block> heads = new HashSet<>();
-    for (Block block : blocks) {
-      seen.add(block);
-      block.terminator().edges().stream()
-          .map(Edge::target)
-          .filter(seen::contains)
-          .forEach(heads::add);
-    }
-    return heads;
   }
 }
