@@ -1,5 +1,6 @@
 package dev.glassbox.internal.ir;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,5 +58,23 @@ public record Constant(Type type, @Nullable Object value) implements Value {
       return number;
     }
     throw new IllegalStateException("not a number: " + this);
+  }
+
+  // The boxes take all NaNs as equal, but copySign can tell them apart.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Constant that) || type != that.type) {
+      return false;
+    } else if (value instanceof Double a && that.value instanceof Double b) {
+      return Double.doubleToRawLongBits(a) == Double.doubleToRawLongBits(b);
+    } else if (value instanceof Float a && that.value instanceof Float b) {
+      return Float.floatToRawIntBits(a) == Float.floatToRawIntBits(b);
+    }
+    return Objects.equals(value, that.value);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hashCode(value);
   }
 }

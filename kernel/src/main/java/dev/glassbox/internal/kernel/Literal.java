@@ -64,15 +64,20 @@ sealed interface Literal extends Serializable {
     }
   }
 
-  /** An array. Each entry is a number, null, or {@link Chars}. */
+  /**
+   * An array. Each entry is null, {@link Chars}, or a Long with the bits of a number: a boxed NaN
+   * would lose its sign when it is compared or serialised.
+   */
   record Entries(String element, List<@Nullable Object> entries) implements Literal {
     static Entries of(List<Constant> constants) {
       List<@Nullable Object> entries = new ArrayList<>();
       Set<String> kinds = new HashSet<>();
       for (Constant constant : constants) {
         Object value = constant.value();
-        entries.add(value == null || value instanceof Number ? value : Chars.of(constant));
-        if (value != null) {
+        if (value == null) {
+          entries.add(null);
+        } else {
+          entries.add(value instanceof Number ? BoxedKernel.bitsOf(value) : Chars.of(constant));
           kinds.add(Descriptors.of(constant));
         }
       }
@@ -88,10 +93,22 @@ sealed interface Literal extends Serializable {
     public Object build() {
       Object array = Array.newInstance(elementClass(), entries.size());
       for (int i = 0; i < entries.size(); i++) {
-        Object entry = entries.get(i);
-        Array.set(array, i, entry instanceof Chars chars ? chars.build() : entry);
+        if (entries.get(i) instanceof Chars chars) {
+          Array.set(array, i, chars.build());
+        } else if (entries.get(i) instanceof Long bits) {
+          setNumber(array, i, bits);
+        }
       }
       return array;
+    }
+
+    private void setNumber(Object array, int index, long bits) {
+      switch (element) {
+        case "I" -> Array.setInt(array, index, (int) bits);
+        case "F" -> Array.setFloat(array, index, Float.intBitsToFloat((int) bits));
+        case "D" -> Array.setDouble(array, index, Double.longBitsToDouble(bits));
+        default -> Array.setLong(array, index, bits);
+      }
     }
 
     private Class<?> elementClass() {

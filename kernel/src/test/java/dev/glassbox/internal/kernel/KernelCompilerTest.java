@@ -169,17 +169,40 @@ class KernelCompilerTest {
   @Test
   void aShippedCopyIsEqualAndSharesTheClass() throws Exception {
     KernelCode code = choosingFrom("a");
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(code);
-    }
-    KernelCode copy =
-        (KernelCode)
-            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    KernelCode copy = shipped(code);
     ClassLoader loader = getClass().getClassLoader();
 
     assertThat(copy).isEqualTo(code).isNotEqualTo(choosingFrom("b"));
     assertThat(copy.instantiate(null, loader)).hasSameClassAs(code.instantiate(null, loader));
+  }
+
+  @Test
+  void nansThatDifferInSignStayApart() throws Exception {
+    Constant plus = Constant.of(Double.NaN);
+    Constant minus = Constant.of(Math.copySign(Double.NaN, -1));
+    Routine copySign = member(Routine.Kind.STATIC, Math.class, "copySign", "(DD)D", Effect.NONE);
+    List<Instruction> choices =
+        List.of(
+            new Instruction(Op.SELECT, List.of(X, minus, plus)),
+            new Instruction(new Operation.Table(List.of(plus, minus)), List.of(X)));
+    for (Instruction choice : choices) {
+      Block block = new Block();
+      block.instructions().add(choice);
+      returning(block, block.add(Op.TO_I32, block.add(copySign, Constant.of(1.0), choice)));
+      KernelCode code = shipped(KernelCompiler.compile(Passes.simplify(ofInts(block))));
+      Task task = new Task(code, null);
+
+      assertThat(Arrays.asList(task.run(0, 0), task.run(1, 0))).containsExactly(1, -1);
+    }
+  }
+
+  private static KernelCode shipped(KernelCode code) throws Exception {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(code);
+    }
+    return (KernelCode)
+        new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
   }
 
   private static KernelCode choosingFrom(String entry) throws KernelDeclinedException {

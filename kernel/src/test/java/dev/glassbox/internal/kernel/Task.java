@@ -13,7 +13,10 @@ final class Task {
   final BoxedKernel kernel;
 
   Task(Graph graph, @Nullable Object closure) throws KernelDeclinedException {
-    KernelCode code = KernelCompiler.compile(Passes.simplify(graph));
+    this(KernelCompiler.compile(Passes.simplify(graph)), closure);
+  }
+
+  Task(KernelCode code, @Nullable Object closure) {
     kernel = new BoxedKernel(code.instantiate(closure, Task.class.getClassLoader()));
   }
 
