@@ -53,10 +53,13 @@ final class ValueNumbering {
       Values.mapOperands(instruction, substitution);
     }
     Value earlier = available.get(block, Expression.of(instruction));
-    if (earlier != null) {
-      substitution.replace(instruction, earlier);
+    // Hoisted work may only use hoisted work, so it waits until its twin is hoisted too.
+    if (!(earlier instanceof Instruction twin)
+        || (instruction.isOncePerTask() && !twin.isOncePerTask())) {
+      return false;
     }
-    return earlier != null;
+    substitution.replace(instruction, twin);
+    return true;
   }
 
   private void offer(Block block, Instruction instruction) {

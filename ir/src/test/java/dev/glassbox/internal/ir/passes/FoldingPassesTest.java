@@ -97,6 +97,19 @@ class FoldingPassesTest {
     assertThat(Printer.print(graph)).endsWith("return v1\n");
   }
 
+  @Test
+  void sharesHoistedWorkOnlyWithHoistedWork() {
+    Instruction first = entry.add(Probes.HALVE, Constant.of(8));
+    Instruction second = entry.add(Probes.HALVE, Constant.of(8));
+    Instruction user = entry.add(Probes.HALVE, second);
+    second.markOncePerTask();
+    user.markOncePerTask();
+
+    Passes.simplify(ofInts(returning(entry, user)));
+
+    assertThat(entry.instructions()).containsExactly(first, user);
+  }
+
   private String oppositeTestAfterLessThanFails(Value a, Value b) {
     Block notLess = new Block();
     returning(notLess, notLess.add(Op.GE, a, b));
