@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.glassbox.internal.ir.Graph;
 import dev.glassbox.internal.ir.passes.Passes;
 import dev.glassbox.internal.ir.print.Printer;
-import dev.glassbox.internal.ir.testing.Interpreter;
-import dev.glassbox.internal.ir.testing.RandomGraphs;
+import dev.glassbox.internal.ir.drawn.Evaluation;
+import dev.glassbox.internal.ir.drawn.RandomGraphs;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +58,7 @@ class RandomKernelsTest {
       boolean returned = kernel.run(row.toArray(), results);
       assertThat(returned ? Optional.of(Arrays.asList(results)) : Optional.empty())
           .as(() -> row + " " + kernel.lastFailure() + "\n" + Printer.print(graph))
-          .isEqualTo(Interpreter.run(graph, row));
+          .isEqualTo(Evaluation.results(graph, row));
       computed += returned ? 1 : 0;
     }
     return computed;

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.ir.drawn;
 
+import java.util.ArrayList;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
@@ -26,6 +27,7 @@ public final class Code {
 
   private final List<SqlType.Slot> arguments;
   private final Block entry = new Block();
+  private final List<Block> nullExits = new ArrayList<>();
   private Block current = entry;
 
   public Code(SqlType... arguments) {
@@ -44,7 +46,7 @@ public final class Code {
 
   /** An argument whose NULL gives NULL. */
   public Value optional(int index) {
-    leaveIf(new Value.ArgumentIsNull(index), returning(Constant.TRUE, Constant.FALSE));
+    nullExits.add(exitIf(new Value.ArgumentIsNull(index)));
     return argument(index);
   }
 
@@ -97,7 +99,7 @@ public final class Code {
   }
 
   public void replayIf(Value condition, Terminator.Cause cause) {
-    leaveIf(condition, new Terminator.Replay(cause, "a test asks for it"));
+    exitIf(condition).end(new Terminator.Replay(cause, "a test asks for it"));
   }
 
   /** A loop that counts to two. */
@@ -118,6 +120,7 @@ public final class Code {
 
   public Graph returns(SqlType type, Value isNull, Value value) {
     current.end(returning(isNull, value));
+    nullExits.forEach(exit -> exit.end(returning(Constant.TRUE, Constant.zero(value.type()))));
     return new Graph(arguments, List.of(new SqlType.Slot("result", type, true)), entry);
   }
 
@@ -135,12 +138,12 @@ public final class Code {
     return join.parameters().get(0);
   }
 
-  private void leaveIf(Value condition, Terminator terminator) {
+  private Block exitIf(Value condition) {
     Block exit = new Block();
-    exit.end(terminator);
     Block next = new Block();
     current.end(new Terminator.Branch(condition, Edge.to(exit), Edge.to(next)));
     current = next;
+    return exit;
   }
 
   private static Terminator returning(Value isNull, Value value) {

@@ -1,5 +1,8 @@
 package dev.glassbox.internal.ir.drawn;
 
+import java.lang.reflect.InvocationTargetException;
+import java.util.function.Function;
+import java.util.Optional;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
@@ -24,7 +27,7 @@ import java.util.Set;
 
 /**
  * Runs a graph on one row. A value is null, a boxed machine number, a {@link Stored} string, a
- * String for text, or a List for a struct.
+ * String for text, a List for a struct, or an {@code int[]}.
  */
 public final class Evaluation {
   /** The result for a row that is replayed, or that reaches a loop or a call that may throw. */
@@ -41,50 +44,67 @@ public final class Evaluation {
           Double.class,
           Type.F64);
 
+  /** What an instruction gives if it throws. */
+  private static final Object THROWN = new Object();
+
   private final Graph graph;
   private final List<?> arguments;
+  private final Function<SqlType, Object> inPlaceOfNull;
   private final Map<Value, Object> values = new HashMap<>();
+  private boolean metHazard;
 
-  private Evaluation(Graph graph, List<?> arguments) {
+  private Evaluation(Graph graph, List<?> arguments, Function<SqlType, Object> inPlaceOfNull) {
     this.graph = graph;
     this.arguments = arguments;
+    this.inPlaceOfNull = inPlaceOfNull;
   }
 
+  /** The first result, or {@link #HAZARD}. The value of a NULL argument is garbage. */
   public static Object of(Graph graph, List<?> arguments) {
-    return new Evaluation(graph, arguments).run();
+    Evaluation evaluation = new Evaluation(graph, arguments, Evaluation::garbage);
+    Optional<List<Object>> results = evaluation.run();
+    return results.isEmpty() || evaluation.metHazard ? HAZARD : results.get().get(0);
   }
 
-  private Object run() {
+  /** All results, or nothing for a replay. The value of a NULL argument is zero. */
+  public static Optional<List<Object>> results(Graph graph, List<?> arguments) {
+    return new Evaluation(graph, arguments, type -> Constant.zero(type.machineType()).value())
+        .run();
+  }
+
+  private Optional<List<Object>> run() {
     Set<Block> visited = new HashSet<>();
-    for (Block block = graph.entry(); visited.add(block); ) {
+    for (Block block = graph.entry(); ; ) {
+      metHazard |= !visited.add(block);
       for (Instruction instruction : block.instructions()) {
-        List<Object> operands = instruction.operands().stream().map(this::valueOf).toList();
-        if (mayFail(instruction.operation(), operands)) {
-          return HAZARD;
+        if (!succeeds(instruction)) {
+          return Optional.empty();
         }
-        values.put(instruction, compute(instruction, operands));
       }
       if (block.terminator() instanceof Terminator.Return exit) {
-        Terminator.Result result = exit.results().get(0);
-        return valueOf(result.isNull()).equals(1) ? null : valueOf(result.value());
+        return Optional.of(exit.results().stream().map(this::resultOf).toList());
       } else if (block.terminator() instanceof Terminator.Replay) {
-        return HAZARD;
+        return Optional.empty();
       }
       Edge edge = taken(block.terminator());
+      List<Object> passed = edge.arguments().stream().map(this::valueOf).toList();
       block = edge.target();
-      for (int i = 0; i < edge.arguments().size(); i++) {
-        values.put(block.parameters().get(i), valueOf(edge.arguments().get(i)));
+      for (int i = 0; i < passed.size(); i++) {
+        values.put(block.parameters().get(i), passed.get(i));
       }
     }
-    return HAZARD;
   }
 
-  /** An exact operation does not fold where it overflows. */
-  private static boolean mayFail(Operation operation, List<Object> operands) {
-    return operation.mayThrow()
-        && !(operation instanceof Op op
-            && Folding.fold(op, operands.stream().<Value>map(Evaluation::constant).toList())
-                .isPresent());
+  private boolean succeeds(Instruction instruction) {
+    Operation operation = instruction.operation();
+    metHazard |= operation instanceof Routine && operation.mayThrow();
+    Object result = compute(operation, instruction.operands().stream().map(this::valueOf).toList());
+    values.put(instruction, result);
+    return !THROWN.equals(result);
+  }
+
+  private Object resultOf(Terminator.Result result) {
+    return valueOf(result.isNull()).equals(1) ? null : valueOf(result.value());
   }
 
   private Edge taken(Terminator terminator) {
@@ -93,6 +113,10 @@ public final class Evaluation {
     } else if (terminator instanceof Terminator.Switch choice) {
       int position = choice.keys().indexOf((Integer) valueOf(choice.selector()));
       return position < 0 ? choice.otherwise() : choice.cases().get(position);
+    } else if (terminator instanceof Terminator.Attempt attempt
+        && !succeeds(attempt.instruction())) {
+      values.put(attempt.thrown(), THROWN);
+      return Edge.to(attempt.onFailure());
     }
     return terminator.edges().get(0);
   }
@@ -106,7 +130,7 @@ public final class Evaluation {
       return bit(arguments.get(test.index()) == null);
     } else if (value instanceof Value.Argument argument) {
       Object given = arguments.get(argument.index());
-      return given != null ? given : garbage(graph.arguments().get(argument.index()).type());
+      return given != null ? given : inPlaceOfNull.apply(graph.arguments().get(argument.index()).type());
     }
     return values.get(value);
   }
@@ -115,14 +139,16 @@ public final class Evaluation {
     return type == SqlType.Scalar.BOOLEAN ? 1 : Draw.number(type.machineType(), -1).value();
   }
 
-  private Object compute(Instruction instruction, List<Object> operands) {
-    Operation operation = instruction.operation();
+  private Object compute(Operation operation, List<Object> operands) {
     Object first = operands.get(0);
     if (operation == Op.SELECT) {
       return operands.get(first.equals(0) ? 2 : 1);
+    } else if (operation == Op.IS_NULL) {
+      return bit(first == null);
     } else if (operation instanceof Op op) {
+      // An exact operation does not fold where it overflows.
       List<Value> constants = operands.stream().<Value>map(Evaluation::constant).toList();
-      return valueOf(Folding.fold(op, constants).orElseThrow());
+      return Folding.fold(op, constants).map(this::valueOf).orElse(THROWN);
     } else if (operation instanceof Operation.Field field) {
       return ((List<?>) first).get(field.ordinal());
     } else if (operation instanceof Operation.FieldIsNull test) {
@@ -131,10 +157,17 @@ public final class Evaluation {
       return index.keys().stream().map(this::valueOf).toList().indexOf(first);
     } else if (operation instanceof Operation.Table table) {
       return valueOf(table.entries().get((Integer) first));
+    } else if (operation instanceof Operation.NewArray) {
+      return new int[(Integer) first];
+    } else if (operation instanceof Operation.Load) {
+      return ((int[]) first)[(Integer) operands.get(1)];
+    } else if (operation instanceof Operation.Store) {
+      ((int[]) first)[(Integer) operands.get(1)] = (Integer) operands.get(2);
+      return null;
     }
     return Meaning.of(operation)
         .map(meaning -> apply(meaning, first, operands.get(operands.size() - 1)))
-        .orElseGet(() -> callMath((Routine) operation, operands));
+        .orElseGet(() -> callStatic((Routine) operation, operands));
   }
 
   private static Object apply(Meaning meaning, Object first, Object last) {
@@ -153,11 +186,15 @@ public final class Evaluation {
     };
   }
 
-  private static Object callMath(Routine routine, List<Object> operands) {
+  private static Object callStatic(Routine routine, List<Object> operands) {
     Class<?>[] parameters =
         MethodType.fromMethodDescriptorString(routine.descriptor(), null).parameterArray();
     try {
-      return Math.class.getMethod(routine.name(), parameters).invoke(null, operands.toArray());
+      return Class.forName(routine.owner().replace('/', '.'))
+          .getMethod(routine.name(), parameters)
+          .invoke(null, operands.toArray());
+    } catch (InvocationTargetException e) {
+      return THROWN;
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(routine.toString(), e);
     }

@@ -18,7 +18,7 @@ import dev.glassbox.internal.ir.SqlType;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
-import dev.glassbox.internal.ir.testing.RandomGraphs;
+import dev.glassbox.internal.ir.drawn.RandomGraphs;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

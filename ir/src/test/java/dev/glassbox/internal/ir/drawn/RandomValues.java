@@ -1,5 +1,6 @@
-package dev.glassbox.internal.ir.testing;
+package dev.glassbox.internal.ir.drawn;
 
+import dev.glassbox.internal.ir.testing.Probes;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Op;

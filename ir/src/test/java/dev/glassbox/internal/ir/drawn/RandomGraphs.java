@@ -1,5 +1,7 @@
-package dev.glassbox.internal.ir.testing;
+package dev.glassbox.internal.ir.drawn;
 
+import dev.glassbox.internal.ir.testing.Graphs;
+import dev.glassbox.internal.ir.testing.Probes;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
@@ -17,7 +19,10 @@ import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** Makes well-formed graphs of nested branches, switches, attempts and loops that all end. */
+/**
+ * Makes well-formed graphs of nested branches, switches, attempts and loops that all end. The
+ * solver and the built-ins would give up on nearly all of them, so they use {@link DrawnGraph}.
+ */
 public final class RandomGraphs {
   private static final List<SqlType> SIGNATURE =
       List.of(
