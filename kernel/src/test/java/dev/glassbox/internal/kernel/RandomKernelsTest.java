@@ -3,10 +3,10 @@ package dev.glassbox.internal.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.glassbox.internal.ir.Graph;
-import dev.glassbox.internal.ir.passes.Passes;
-import dev.glassbox.internal.ir.print.Printer;
 import dev.glassbox.internal.ir.drawn.Evaluation;
 import dev.glassbox.internal.ir.drawn.RandomGraphs;
+import dev.glassbox.internal.ir.passes.Passes;
+import dev.glassbox.internal.ir.print.Printer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;

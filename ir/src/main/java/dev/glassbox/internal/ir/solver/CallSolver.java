@@ -1,9 +1,9 @@
 package dev.glassbox.internal.ir.solver;
 
-import dev.glassbox.internal.ir.passes.Flow;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Edge;
 import dev.glassbox.internal.ir.Terminator;
+import dev.glassbox.internal.ir.passes.Flow;
 import dev.glassbox.internal.ir.solver.Values.Nullness;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,5 @@
 package dev.glassbox.internal.ir.drawn;
 
-import java.util.ArrayList;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
@@ -14,6 +13,7 @@ import dev.glassbox.internal.ir.SqlType;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

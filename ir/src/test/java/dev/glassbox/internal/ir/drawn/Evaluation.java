@@ -1,8 +1,5 @@
 package dev.glassbox.internal.ir.drawn;
 
-import java.lang.reflect.InvocationTargetException;
-import java.util.function.Function;
-import java.util.Optional;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
@@ -18,12 +15,15 @@ import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.InvocationTargetException;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Runs a graph on one row. A value is null, a boxed machine number, a {@link Stored} string, a
@@ -130,7 +130,9 @@ public final class Evaluation {
       return bit(arguments.get(test.index()) == null);
     } else if (value instanceof Value.Argument argument) {
       Object given = arguments.get(argument.index());
-      return given != null ? given : inPlaceOfNull.apply(graph.arguments().get(argument.index()).type());
+      return given != null
+          ? given
+          : inPlaceOfNull.apply(graph.arguments().get(argument.index()).type());
     }
     return values.get(value);
   }

@@ -1,7 +1,5 @@
 package dev.glassbox.internal.ir.drawn;
 
-import dev.glassbox.internal.ir.testing.Graphs;
-import dev.glassbox.internal.ir.testing.Probes;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Edge;
@@ -14,6 +12,8 @@ import dev.glassbox.internal.ir.SqlType;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.ir.testing.Graphs;
+import dev.glassbox.internal.ir.testing.Probes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,12 +1,12 @@
 package dev.glassbox.internal.ir.drawn;
 
-import dev.glassbox.internal.ir.testing.Probes;
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Operation;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.ir.testing.Probes;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

@@ -1,22 +1,22 @@
 package dev.glassbox.internal.ir.passes;
 
-import dev.glassbox.internal.ir.drawn.DrawnGraph;
-import dev.glassbox.internal.ir.drawn.Draw;
-import dev.glassbox.internal.ir.drawn.Code;
-import dev.glassbox.internal.ir.Value;
-import dev.glassbox.internal.ir.Type;
-import dev.glassbox.internal.ir.SqlType;
-import dev.glassbox.internal.ir.Op;
-import dev.glassbox.internal.ir.Constant;
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Graph;
-import dev.glassbox.internal.ir.print.Printer;
+import dev.glassbox.internal.ir.Op;
+import dev.glassbox.internal.ir.SqlType;
+import dev.glassbox.internal.ir.Type;
+import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.ir.drawn.Code;
+import dev.glassbox.internal.ir.drawn.Draw;
+import dev.glassbox.internal.ir.drawn.DrawnGraph;
 import dev.glassbox.internal.ir.drawn.Evaluation;
 import dev.glassbox.internal.ir.drawn.RandomGraphs;
+import dev.glassbox.internal.ir.print.Printer;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RandomPassesTest {
