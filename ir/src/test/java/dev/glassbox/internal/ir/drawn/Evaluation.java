@@ -115,7 +115,7 @@ public final class Evaluation {
       return position < 0 ? choice.otherwise() : choice.cases().get(position);
     } else if (terminator instanceof Terminator.Attempt attempt
         && !succeeds(attempt.instruction())) {
-      values.put(attempt.thrown(), THROWN);
+      values.put(attempt.thrown(), new Object());
       return Edge.to(attempt.onFailure());
     }
     return terminator.edges().get(0);
