@@ -1,4 +1,4 @@
-package dev.glassbox.internal.ir.testing;
+package dev.glassbox.internal.ir.drawn;
 
 import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Constant;
@@ -6,6 +6,7 @@ import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Operation;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.ir.testing.Probes;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
