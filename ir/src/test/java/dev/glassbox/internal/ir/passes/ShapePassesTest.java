@@ -21,6 +21,7 @@ import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
+import dev.glassbox.internal.ir.drawn.Evaluation;
 import dev.glassbox.internal.ir.print.Printer;
 import dev.glassbox.internal.ir.testing.Probes;
 import java.util.List;
@@ -102,6 +103,22 @@ class ShapePassesTest {
 
     assertThat(Printer.print(Passes.tunedForJit(graph))).doesNotContain("(null)");
     assertThat(Printer.print(graph)).contains("(null)");
+  }
+
+  @Test
+  void testsDivisibilityByAPowerOfTwoWithAMask() {
+    for (int divisor : new int[] {2, 8, 1 << 30, 6, -2, Integer.MIN_VALUE}) {
+      Block block = new Block();
+      Value remainder = block.add(Op.REM, X, Constant.of(divisor));
+      returning(block, block.add(Op.EQ, remainder, Constant.of(0)));
+      Graph tuned = Passes.tunedForJit(ofInts(block));
+
+      assertThat(tuned.entry().instructions().get(0).operation())
+          .isEqualTo(divisor < 0 || divisor == 6 ? Op.REM : Op.AND);
+      for (int x : new int[] {0, 1, -1, 4, -4, 24, -24, Integer.MIN_VALUE, Integer.MAX_VALUE}) {
+        assertThat(Evaluation.of(tuned, List.of(x, 0))).isEqualTo(x % divisor == 0 ? 1 : 0);
+      }
+    }
   }
 
   @Test
