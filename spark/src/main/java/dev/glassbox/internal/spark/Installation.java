@@ -2,7 +2,7 @@ package dev.glassbox.internal.spark;
 
 import dev.glassbox.internal.spark.compat.RunningSession;
 import dev.glassbox.internal.spark.compat.SparkVersion;
-import dev.glassbox.internal.spark.report.ExplainParser;
+import dev.glassbox.internal.spark.report.CommandParser;
 import dev.glassbox.internal.spark.rules.Backends;
 import dev.glassbox.internal.spark.rules.LogicalRule;
 import dev.glassbox.internal.spark.rules.PhysicalRule;
@@ -35,7 +35,7 @@ public final class Installation {
         (session, parser) -> {
           // Spark builds the parser as it sets the session up.
           Statistics.opened(session);
-          return ExplainParser.around(parser);
+          return CommandParser.around(parser);
         });
     extensions.injectPreCBORule(session -> new LogicalRule());
     // Adaptive execution runs columnar rules only stage by stage, so explain() would not show them.
@@ -56,7 +56,7 @@ public final class Installation {
     if (!isIn(session)) {
       RunningSession running = new RunningSession(session);
       into(running.extensions());
-      running.wrapParser(ExplainParser::around);
+      running.wrapParser(CommandParser::around);
       running.addQueryStagePrepRule(new PhysicalRule(session));
       running.addColumnarRule(new Columnar(session));
     }

@@ -3,7 +3,7 @@ package dev.glassbox.internal.spark.compat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.glassbox.internal.spark.report.ExplainParser;
+import dev.glassbox.internal.spark.report.CommandParser;
 import java.io.IOException;
 import java.lang.reflect.Field;
 import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
@@ -32,7 +32,7 @@ public class ParsersTest {
   }
 
   private final Neighbour neighbour = new Neighbour();
-  private final ParserInterface wrapped = ExplainParser.around(neighbour);
+  private final ParserInterface wrapped = CommandParser.around(neighbour);
 
   @Test
   void itsInterfaceIsKept() {

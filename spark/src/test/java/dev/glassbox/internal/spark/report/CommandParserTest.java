@@ -19,7 +19,7 @@ import org.apache.spark.sql.catalyst.parser.SqlBaseLexer;
 import org.junit.jupiter.api.Test;
 
 /** Our commands are found just where Spark's lexer sees their words. The rest is Spark's. */
-class ExplainParserTest {
+class CommandParserTest {
   private static final String REFUSED = "refused";
   private static final List<String> STATEMENTS =
       List.of(
@@ -39,7 +39,7 @@ class ExplainParserTest {
           " ", " ", "\n", "\r", "\t", "--", "--\n", "\\", "/*", "*/", "/**/", "/*+", "*", "/", "a");
 
   private final ParserInterface stock = new CatalystSqlParser();
-  private final ParserInterface ours = ExplainParser.around(stock);
+  private final ParserInterface ours = CommandParser.around(stock);
   private final Random random = new Random(Search.SEED);
 
   @Test

@@ -10,15 +10,15 @@ import org.apache.spark.sql.catalyst.parser.ParserInterface;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 
 /** Adds {@code EXPLAIN UDFS} and {@code SHOW UDF STATS} to a parser. */
-public final class ExplainParser implements InvocationHandler {
+public final class CommandParser implements InvocationHandler {
   private final ParserInterface delegate;
 
-  private ExplainParser(ParserInterface delegate) {
+  private CommandParser(ParserInterface delegate) {
     this.delegate = delegate;
   }
 
   public static ParserInterface around(ParserInterface delegate) {
-    return Parsers.wrap(delegate, new ExplainParser(delegate));
+    return Parsers.wrap(delegate, new CommandParser(delegate));
   }
 
   @Override
