@@ -18,6 +18,7 @@ object SurroundingsTest {
   def successor = udf((x: Long) => 1 + x)
   def startsWithOne = udf((s: String) => s != null && s.startsWith("1"))
   def ignoresName = udf((id: java.lang.Long, name: String) => id != null && id > 3)
+  def same = udf((x: Long) => x)
   def signedZero = udf((x: Long) => if (x > 3) 0.0 else -0.0)
 }
 
@@ -58,6 +59,17 @@ class SurroundingsTest extends SparkSuite {
       assertSameCalls(query)
       assertTrue(operators(assertSame(query)).exists(_.nodeName == "ReusedExchange"))
     }
+  }
+
+  /** From Spark 4.1 on, no shuffle follows a union whose sides are partitioned alike. */
+  @Test def theSidesOfAUnionStayPartitionedAlike(): Unit = withSettings("spark.sql.ansi.enabled" -> "false") {
+    val (key, ids) = (next($"id"), spark.range(0, 8, 1, 2))
+    val byCall = ids.repartition(2, key)
+    for (side <- List(
+        byCall.select(key.as("key")),
+        byCall.localCheckpoint().select(key.as("key")),
+        ids.repartition(2, $"id").select($"id".as("key"), same($"id").as("value"))))
+      assertTranslated(side.union(side).groupBy("key").agg(count("*"), max(side.columns.last)))
   }
 
   /** A stream always merges sessions in this way. */

@@ -58,18 +58,17 @@ final class CallSwap {
 
   static SparkPlan throughout(SparkPlan plan, Backends backends) {
     Subplans subplans = new Subplans();
-    return Trees.transformUp(plan, operator -> in(operator, subplans, backends));
+    return Unions.transformUp(
+        plan, (operator, feedsUnion) -> in(operator, feedsUnion, subplans, backends));
   }
 
-  private static SparkPlan in(SparkPlan operator, Subplans subplans, Backends backends) {
+  private static SparkPlan in(
+      SparkPlan operator, boolean feedsUnion, Subplans subplans, Backends backends) {
     if (Trees.expressions(operator).stream().noneMatch(CallSwap::mayHoldCalls)) {
       return operator;
     }
-    // Built-ins may leave an argument unread or read it twice, but a kernel reads each once.
-    boolean allowBuiltins =
-        Trees.children(operator).stream().noneMatch(subplans::hasDelicateColumns);
     CallSwap swap = new CallSwap(subplans.keyCalls(operator), backends);
-    SparkPlan swapped = swap.inOperator(operator, allowBuiltins);
+    SparkPlan swapped = swap.inOperator(operator, subplans.allowBuiltinsIn(operator, feedsUnion));
     RowMarks.NATIVE.put(swapped, swap.inlined);
     return swapped;
   }

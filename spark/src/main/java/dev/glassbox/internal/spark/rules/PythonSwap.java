@@ -20,9 +20,7 @@ import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
 import org.apache.spark.sql.catalyst.expressions.PythonUDF;
-import org.apache.spark.sql.catalyst.plans.physical.UnknownPartitioning;
 import org.apache.spark.sql.execution.SparkPlan;
-import org.apache.spark.sql.execution.UnionExec;
 import org.apache.spark.sql.execution.python.ArrowEvalPythonExec;
 import org.apache.spark.sql.execution.python.BatchEvalPythonExec;
 import org.jspecify.annotations.Nullable;
@@ -75,31 +73,20 @@ final class PythonSwap {
   }
 
   static SparkPlan throughout(SparkPlan plan, Backends backends) {
-    boolean hasUnion = plan.exists(operator -> operator instanceof UnionExec);
     Subplans subplans = new Subplans();
-    return Trees.transformUp(plan, operator -> in(operator, backends, subplans, hasUnion));
+    return Unions.transformUp(
+        plan, (operator, feedsUnion) -> in(operator, feedsUnion, subplans, backends));
   }
 
   private static SparkPlan in(
-      SparkPlan operator, Backends backends, Subplans subplans, boolean hasUnion) {
+      SparkPlan operator, boolean feedsUnion, Subplans subplans, Backends backends) {
     if (!isPython(operator)) {
       return operator;
     }
     PythonSwap swap = new PythonSwap(operator);
-    swap.translate(backends, swap.allowsBuiltins(subplans, hasUnion));
+    swap.translate(backends, subplans.allowBuiltinsIn(operator, feedsUnion));
     swap.keepTogether();
     return swap.entries.stream().allMatch(Entry::staysInPython) ? operator : swap.rebuild();
-  }
-
-  private boolean allowsBuiltins(Subplans subplans, boolean hasUnion) {
-    // A Python operator hides how its rows are partitioned, and a projection shows it. From
-    // Spark 4.1 on, a union merges the partitions of children that are partitioned alike.
-    if (hasUnion && !(child.outputPartitioning() instanceof UnknownPartitioning)) {
-      return false;
-    }
-    // Spark computes every column below a Python operator, but only those that are read below
-    // a projection.
-    return !subplans.hasDelicateColumns(child);
   }
 
   private void translate(Backends backends, boolean allowBuiltins) {

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
+import org.apache.spark.sql.catalyst.plans.physical.UnknownPartitioning;
+import org.apache.spark.sql.execution.LeafExecNode;
 import org.apache.spark.sql.execution.SortExec;
 import org.apache.spark.sql.execution.SparkPlan;
-import org.apache.spark.sql.execution.adaptive.ShuffleQueryStageExec;
 import org.apache.spark.sql.execution.exchange.Exchange;
 import org.apache.spark.sql.execution.exchange.ShuffleExchangeExec;
 import org.apache.spark.sql.execution.joins.ShuffledJoin;
@@ -21,10 +22,21 @@ final class Subplans {
 
   private final IdentityHashMap<SparkPlan, Summary> summaries = new IdentityHashMap<>();
 
-  /** Whether it could show which columns of this plan are read, or how often. */
-  boolean hasDelicateColumns(SparkPlan plan) {
-    Summary summary = of(plan);
-    return summary.mayCompute() || summary.mayFail();
+  /**
+   * Whether nothing could tell built-ins in this operator from a call. They may leave an argument
+   * unread or read it twice, which shows if Spark computes that column only where it is read. They
+   * may also hide or reveal a partitioning, which shows in {@link Unions}.
+   */
+  boolean allowBuiltinsIn(SparkPlan operator, boolean feedsUnion) {
+    for (SparkPlan input : Trees.children(operator)) {
+      Summary below = of(input);
+      if (below.mayCompute()
+          || below.mayFail()
+          || (feedsUnion && !(input.outputPartitioning() instanceof UnknownPartitioning))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The calls by which this plan shuffles or sorts rows anywhere, in canonical form. */
@@ -52,7 +64,7 @@ final class Subplans {
       keys.addAll(below.keys());
     }
     for (Expression key : keysOf(operator)) {
-      // A stage that has already run was shuffled by the kernel.
+      // A stage that has run, a cache or a checkpoint was shuffled by the kernel.
       Trees.nodes(key).stream()
           .filter(part -> part instanceof ScalaUDF || part instanceof CompiledUdf)
           .forEach(call -> keys.add(call.canonicalized()));
@@ -64,8 +76,8 @@ final class Subplans {
   }
 
   private static List<Expression> keysOf(SparkPlan operator) {
-    if (operator instanceof ShuffleQueryStageExec stage) {
-      return keysOf((SparkPlan) stage.shuffle());
+    if (operator instanceof LeafExecNode) {
+      return operator.outputPartitioning() instanceof Expression keys ? List.of(keys) : List.of();
     } else if (operator instanceof ShuffledJoin) {
       List<Expression> keys = Trees.sequence(operator, "leftKeys");
       keys.addAll(Trees.sequence(operator, "rightKeys"));
