@@ -42,6 +42,10 @@ object Application {
     println(s"on: $compiled $executors")
     println(s"off: $stockCompiled")
     println(s"same: ${sums == stockSums && inNewSession == stockSums}")
+    spark.conf.set("spark.glassbox.enabled", "true")
+    val late = spark.range(0, 9, 1, 1).select(checksum($"id"), executor())
     spark.stop()
+    // Spark can still plan a query, and that is no fault of ours.
+    late.queryExecution.executedPlan
   }
 }

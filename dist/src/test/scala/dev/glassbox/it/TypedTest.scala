@@ -95,6 +95,11 @@ class TypedTest extends SparkSuite {
   @Test def laterFunctionSeesAChangedObject(): Unit =
     assertSame(people.as[Counter].filter(bump).filter(_.id > 30).map(_.id))
 
+  @Test def filtersThatSparkMayNotCombineHaveAnObjectEach(): Unit =
+    withSettings("spark.sql.optimizer.excludedRules" -> "org.apache.spark.sql.catalyst.optimizer.CombineTypedFilters") {
+      assertTranslated(people.as[Counter].filter(bump).filter(_.id > 30))
+    }
+
   @Test def replayRunsTheOriginalsOnce(): Unit = inBothModes {
     assertTranslated(persons.map(loggedQuotient))
     effects.set(0)

@@ -37,7 +37,7 @@ public final class Installation {
           Statistics.opened(session);
           return CommandParser.around(parser);
         });
-    extensions.injectPreCBORule(session -> new LogicalRule());
+    extensions.injectPreCBORule(LogicalRule::new);
     // Adaptive execution runs columnar rules only stage by stage, so explain() would not show them.
     extensions.injectQueryStagePrepRule(PhysicalRule::new);
     extensions.injectColumnar(Columnar::new);

@@ -7,22 +7,32 @@ import dev.glassbox.internal.spark.pushdown.DeriveFilters;
 import dev.glassbox.internal.spark.pushdown.Placement;
 import dev.glassbox.internal.spark.report.Findings;
 import java.util.function.UnaryOperator;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.optimizer.ColumnPruning$;
 import org.apache.spark.sql.catalyst.optimizer.CombineTypedFilters$;
 import org.apache.spark.sql.catalyst.optimizer.ObjectSerializerPruning$;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.rules.Rule;
 import org.apache.spark.sql.catalyst.trees.TreePattern;
+import org.apache.spark.sql.internal.SQLConf;
+import scala.Option;
 
 /** Adds derived filters and narrows reads. Every original call and typed operator stays. */
 public final class LogicalRule extends Rule<LogicalPlan> {
+  private final SparkSession session;
+
+  public LogicalRule(SparkSession session) {
+    this.session = session;
+  }
+
   @Override
   public LogicalPlan apply(LogicalPlan plan) {
     boolean hasJvmCalls =
         plan.containsPattern(TreePattern.SCALA_UDF())
             || plan.containsPattern(TreePattern.TYPED_FILTER())
             || plan.containsPattern(TreePattern.DESERIALIZE_TO_OBJECT());
-    if (!(hasJvmCalls || plan.containsPattern(TreePattern.PYTHON_UDF())) || !Settings.enabled()) {
+    boolean hasCalls = hasJvmCalls || plan.containsPattern(TreePattern.PYTHON_UDF());
+    if (!hasCalls || !Settings.enabled() || session.sparkContext().isStopped()) {
       return plan;
     }
     Settings.check();
@@ -42,9 +52,9 @@ public final class LogicalRule extends Rule<LogicalPlan> {
 
   /** Spark does this only after the scans are planned, when it is too late to narrow them. */
   private static LogicalPlan fuseTypedOperators(LogicalPlan plan) {
-    LogicalPlan combined = CombineTypedFilters$.MODULE$.apply(plan);
+    LogicalPlan combined = unlessExcluded(CombineTypedFilters$.MODULE$, plan);
     return combined.fastEquals(plan)
-        ? ObjectSerializerPruning$.MODULE$.apply(plan)
+        ? unlessExcluded(ObjectSerializerPruning$.MODULE$, plan)
         : fuseTypedOperators(combined);
   }
 
@@ -53,8 +63,17 @@ public final class LogicalRule extends Rule<LogicalPlan> {
       return plan;
     }
     LogicalPlan typed = Trees.transformUp(plan, TypedNarrowing::in);
-    LogicalPlan pruned = typed.fastEquals(plan) ? plan : ColumnPruning$.MODULE$.apply(typed);
+    LogicalPlan pruned =
+        typed.fastEquals(plan) ? plan : unlessExcluded(ColumnPruning$.MODULE$, typed);
     return StructNarrowing.in(pruned);
+  }
+
+  /** A rule of Spark's may show in the rows: filters that are combined share one object. */
+  private static LogicalPlan unlessExcluded(Rule<LogicalPlan> rule, LogicalPlan plan) {
+    Option<String> excluded = SQLConf.get().optimizerExcludedRules();
+    return excluded.isDefined() && excluded.get().contains(rule.ruleName())
+        ? plan
+        : rule.apply(plan);
   }
 
   private static LogicalPlan guarded(LogicalPlan plan, UnaryOperator<LogicalPlan> step) {

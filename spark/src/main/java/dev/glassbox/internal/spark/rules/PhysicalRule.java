@@ -20,6 +20,9 @@ public final class PhysicalRule extends Rule<SparkPlan> {
 
   @Override
   public SparkPlan apply(SparkPlan plan) {
+    if (session.sparkContext().isStopped()) {
+      return plan;
+    }
     // Even a query without calls may read a cached plan that holds kernels.
     boolean isShipped = Faults.guard(() -> JarShipment.ensure(session), reason -> false);
     if (!Faults.guard(() -> hasCalls(plan), reason -> false) || !Settings.enabled()) {
