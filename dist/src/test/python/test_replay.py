@@ -92,6 +92,13 @@ class Replay(SparkTest):
         outcome = run(lambda: numbers(520).select(padded(F.col("id") * 10 + 9, padding)))
         self.assertEqual((len(outcome.rows), outcome.replayed), (520, 520), outcome.error)
 
+    def test_rows_of_a_partition_are_not_kept_until_the_task_ends(self) -> None:
+        context._jvm.dev.glassbox.it.sources.Listeners.register(spark._jsparkSession)
+        merged = numbers(30, 3).select(rare("id").alias("n")).coalesce(1)
+        outcome = run(lambda: merged.selectExpr("n", "if(n = 84, bytes_kept(), 0) AS kept"))
+        self.assertEqual(outcome.replayed, 3)
+        self.assertIn(max(row.kept for row in outcome.rows), range(1, 64_000))
+
     def test_no_worker_starts_unless_needed(self) -> None:
         with counting_daemons() as started:
             function = udf(scramble, "long")

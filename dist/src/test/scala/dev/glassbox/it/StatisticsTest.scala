@@ -5,7 +5,7 @@ import java.util.concurrent.ConcurrentLinkedQueue
 
 import dev.glassbox.internal.spark.stats.Statistics
 import dev.glassbox.it.forgery.{Forgery, Parses}
-import org.apache.spark.TaskContext
+import dev.glassbox.it.sources.Listeners
 import org.apache.spark.scheduler.{SparkListener, SparkListenerStageCompleted}
 import org.apache.spark.sql.{Dataset, SparkSession}
 import org.apache.spark.sql.api.java.UDF1
@@ -13,7 +13,6 @@ import org.apache.spark.sql.catalyst.parser.ParseException
 import org.apache.spark.sql.functions._
 import org.apache.spark.sql.streaming.Trigger
 import org.apache.spark.sql.types.StringType
-import org.apache.spark.util.SizeEstimator
 import org.junit.jupiter.api.Assertions._
 import org.junit.jupiter.api.Test
 
@@ -37,14 +36,9 @@ object StatisticsTest {
   val isLate = (row: Tuple1[Long]) => row._1 > 89 && System.nanoTime() != 0
   def heavy(table: Array[Long]) = udf((n: Long) => table(n.toInt).toString.reverse).withName("heavy")
 
-  /** The number of the task's listeners after these rows, and the bytes that they hold. */
   val listenersAfter = (rows: Iterator[Any]) => {
     rows.foreach(_ => ())
-    val task = TaskContext.get()
-    val field = task.getClass.getDeclaredField("onCompleteCallbacks")
-    field.setAccessible(true)
-    val ours = field.get(task).asInstanceOf[_root_.java.util.List[AnyRef]].toArray.filter(_.getClass.getName.contains("glassbox"))
-    Iterator((ours.length, SizeEstimator.estimate(ours)))
+    Iterator(Listeners.ofThisTask())
   }
   val first = (row: Tuple1[Long]) => row._1
 }

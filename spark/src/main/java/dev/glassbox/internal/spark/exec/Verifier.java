@@ -42,17 +42,24 @@ public final class Verifier {
     }
   }
 
+  /** What is kept until the task ends, without the last row. */
+  private static final class Checks {
+    long verified;
+    long differences;
+  }
+
   private final Plan plan;
   private final Tally tally;
   private InternalRow arguments = new GenericInternalRow(0);
   private @Nullable Object translated;
-  private long verified;
-  private long differences;
+  private final Checks checks;
 
   private Verifier(Plan plan) {
     this.plan = plan;
     this.tally = plan.function().tally();
-    tally.addAtEnd(ended -> Counts.ofChecks(verified, Math.max(0, differences - 1), ""));
+    Checks kept = new Checks();
+    this.checks = kept;
+    tally.addAtEnd(ended -> Counts.ofChecks(kept.verified, Math.max(0, kept.differences - 1), ""));
   }
 
   /** Whether to verify this row. */
@@ -64,7 +71,7 @@ public final class Verifier {
   public void expect(InternalRow arguments, @Nullable Object translated) {
     this.arguments = arguments;
     this.translated = translated;
-    verified++;
+    checks.verified++;
   }
 
   /** Takes the original's result for that row, and gives it back. */
@@ -125,7 +132,7 @@ public final class Verifier {
 
   /** The first is told at once, since a kernel that runs on the driver has no task to end. */
   private void differ(Supplier<String> how) {
-    if (differences++ == 0) {
+    if (checks.differences++ == 0) {
       StructType types = new StructType();
       for (DataType type : plan.arguments()) {
         types = types.add("_" + types.size(), type);

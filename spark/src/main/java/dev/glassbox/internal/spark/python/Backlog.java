@@ -51,6 +51,25 @@ public final class Backlog {
     }
   }
 
+  /** What is kept until the task ends. Under {@code coalesce}, one task has many backlogs. */
+  private static final class Arrivals implements TaskCompletionListener {
+    private final SQLMetric fastRows;
+
+    /** The number of the next row to arrive, counting those that never wait. */
+    long count;
+
+    long givenUp;
+
+    Arrivals(SQLMetric fastRows) {
+      this.fastRows = fastRows;
+    }
+
+    @Override
+    public void onTaskCompletion(TaskContext ended) {
+      fastRows.add(count - givenUp);
+    }
+  }
+
   private final Plan plan;
   private final long budget;
   private final TaskContext task = TaskContext.get();
@@ -62,13 +81,11 @@ public final class Backlog {
   private final RowPages rows = new RowPages();
   private final RowPages.Cursor oldest;
 
-  /** The number of the next row to arrive, counting those that never wait. */
-  private long arrived;
+  private final Arrivals arrivals;
 
-  /** How many rows a kernel gave up on, and the number of the last. */
-  private long givenUp;
-
+  /** The number of the last row that a kernel gave up on. */
   private long lastGivenUp = Positions.NONE;
+
   private int waiting;
   private long bytes;
   private long firstIncomplete = Positions.NONE;
@@ -90,8 +107,8 @@ public final class Backlog {
       replays[i] = new Replays(plan.runners().get(i), plan.stockBatchSize());
       merges.add(null);
     }
-    task.addTaskCompletionListener(
-        (TaskCompletionListener) ended -> plan.fastRows().add(arrived - givenUp));
+    this.arrivals = new Arrivals(plan.fastRows());
+    task.addTaskCompletionListener(arrivals);
   }
 
   /** An eighth of one task's share of the heap, within bounds. */
@@ -106,7 +123,7 @@ public final class Backlog {
     if (waiting > 0) {
       return false;
     }
-    arrived++;
+    arrivals.count++;
     return true;
   }
 
@@ -124,25 +141,25 @@ public final class Backlog {
   public void replay(int function, UnsafeRow arguments, boolean isCheck) {
     // That is one reason for a kernel to give up.
     task.killTaskIfInterrupted();
-    replays[function].add(arrived, arguments, isCheck);
-    if (!isCheck && lastGivenUp != arrived) {
-      lastGivenUp = arrived;
-      givenUp++;
+    replays[function].add(arrivals.count, arguments, isCheck);
+    if (!isCheck && lastGivenUp != arrivals.count) {
+      lastGivenUp = arrivals.count;
+      arrivals.givenUp++;
     }
     bytes += RowPages.bytesFor(arguments) + Long.BYTES;
     if (firstIncomplete == Positions.NONE) {
-      firstIncomplete = arrived;
+      firstIncomplete = arrivals.count;
       deadline = System.nanoTime() + PATIENCE_NANOS;
     }
   }
 
   /** Copies a row of the output, in which the results that were asked for may be anything. */
   public void add(UnsafeRow row) {
-    files.note(arrived);
+    files.note(arrivals.count);
     rows.add(row);
     bytes += RowPages.bytesFor(row);
     waiting++;
-    if (++arrived % ROWS_BETWEEN_CHECKS == 0 && System.nanoTime() - deadline > 0) {
+    if (++arrivals.count % ROWS_BETWEEN_CHECKS == 0 && System.nanoTime() - deadline > 0) {
       isDue = true;
     }
   }
@@ -171,7 +188,7 @@ public final class Backlog {
   public boolean hasNext() {
     isGiving =
         waiting > 0
-            && (arrived - waiting < firstIncomplete
+            && (arrivals.count - waiting < firstIncomplete
                 || inputEnded
                 || isDue
                 || bytes > budget
@@ -196,7 +213,7 @@ public final class Backlog {
 
   /** The oldest row, complete. It is valid until the next call. */
   public InternalRow next() {
-    long position = arrived - waiting--;
+    long position = arrivals.count - waiting--;
     UnsafeRow row = oldest.next();
     bytes -= RowPages.bytesFor(row);
     InternalRow complete = position == firstIncomplete ? completed(row, position) : row;
