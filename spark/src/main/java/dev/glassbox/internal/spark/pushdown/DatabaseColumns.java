@@ -24,6 +24,9 @@ import org.slf4j.LoggerFactory;
 final class DatabaseColumns {
   private static final Logger LOG = LoggerFactory.getLogger(DatabaseColumns.class);
 
+  /** Planning waits for the answer, and a query that only loses a filter is still right. */
+  private static final int PATIENCE_SECONDS = 10;
+
   /** The answers live as long as the schema that Spark resolved with the same options. */
   private static final Map<JDBCOptions, Map<String, DatabaseColumn>> KNOWN =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -101,7 +104,8 @@ final class DatabaseColumns {
                 + " FROM "
                 + options.tableOrQuery()
                 + " WHERE 1=0");
-    statement.setQueryTimeout(options.queryTimeout());
+    int own = options.queryTimeout();
+    statement.setQueryTimeout(own > 0 ? Math.min(own, PATIENCE_SECONDS) : PATIENCE_SECONDS);
     return statement;
   }
 
