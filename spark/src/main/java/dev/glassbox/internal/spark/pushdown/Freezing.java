@@ -3,6 +3,7 @@ package dev.glassbox.internal.spark.pushdown;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.spark.Settings;
 import dev.glassbox.internal.spark.call.Call;
+import dev.glassbox.internal.spark.call.JvmCall;
 import dev.glassbox.internal.spark.call.UdfCall;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.typed.TypedFilterSite;
@@ -29,12 +30,14 @@ final class Freezing {
   static Derivation improve(LogicalPlan plan, Derivation plain) {
     Set<Object> functions = Collections.newSetFromMap(new IdentityHashMap<>());
     plain.consulted().stream()
+        .filter(JvmCall.class::isInstance)
         .filter(Freezing::readsCaptures)
         .forEach(call -> functions.addAll(call.functions()));
     if (functions.isEmpty() || !Settings.freezeCaptures() || mayChangeCaptures(plan)) {
       return plain;
     }
-    Derivation best = Sinking.derive(freeze(plan, functions));
+    LogicalPlan frozen = freeze(plan, functions);
+    Derivation best = frozen.fastEquals(plan) ? plain : Sinking.derive(frozen);
     if (best.hasSameFilters(plain)) {
       return plain;
     }
