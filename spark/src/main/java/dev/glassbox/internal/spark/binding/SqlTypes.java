@@ -4,6 +4,7 @@ import dev.glassbox.internal.ir.SqlType;
 import dev.glassbox.internal.spark.compat.Nodes;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.types.ArrayType;
@@ -39,22 +40,35 @@ public final class SqlTypes {
   }
 
   public static SqlType of(DataType type) {
+    return of(type, udt -> isMlVector(udt) ? of(udt.sqlType()) : other(udt));
+  }
+
+  /** For a language with its own view of user-defined types, at any depth. */
+  public static SqlType of(DataType type, Function<UserDefinedType<?>, SqlType> custom) {
     if (type instanceof DecimalType decimal) {
       return new SqlType.Decimal(decimal.precision(), decimal.scale());
     } else if (type instanceof ArrayType array) {
-      return new SqlType.Array(of(array.elementType()), array.containsNull());
+      return new SqlType.Array(of(array.elementType(), custom), array.containsNull());
     } else if (type instanceof MapType map) {
-      return new SqlType.Map(of(map.keyType()), of(map.valueType()), map.valueContainsNull());
+      return new SqlType.Map(
+          of(map.keyType(), custom), of(map.valueType(), custom), map.valueContainsNull());
     } else if (type instanceof StructType struct) {
       return new SqlType.Struct(
           Arrays.stream(struct.fields())
-              .map(field -> new SqlType.Slot(field.name(), of(field.dataType()), field.nullable()))
+              .map(
+                  field ->
+                      new SqlType.Slot(
+                          field.name(), of(field.dataType(), custom), field.nullable()))
               .toList());
-    } else if (isMlVector(type)) {
-      return of(((UserDefinedType<?>) type).sqlType());
+    } else if (type instanceof UserDefinedType<?> udt) {
+      return custom.apply(udt);
     }
     SqlType scalar = SCALARS.get(type);
-    return scalar != null ? scalar : new SqlType.Other(type.catalogString());
+    return scalar != null ? scalar : other(type);
+  }
+
+  private static SqlType other(DataType type) {
+    return new SqlType.Other(type.catalogString());
   }
 
   /** What stands in for a value that nothing reads: zero for a primitive, or else null. */

@@ -4,7 +4,6 @@ import dev.glassbox.internal.ir.Origin;
 import dev.glassbox.internal.spark.Settings;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** The calls that the user has told Glassbox to leave alone. */
 public final class Exclusions {
@@ -15,20 +14,13 @@ public final class Exclusions {
     if (call.language() == Language.PYTHON && !Settings.python()) {
       return Optional.of(Settings.PYTHON + " is off");
     }
-    return of(call.name(), call::origins);
-  }
-
-  /** Origins are asked for last, since in Python that reads the function. */
-  private static Optional<String> of(String name, Supplier<List<Origin>> origins) {
     List<String> patterns = Settings.excluded();
-    return firstMatch(patterns, name)
-        .or(
-            () ->
-                patterns.isEmpty()
-                    ? Optional.empty()
-                    : origins.get().stream()
-                        .flatMap(origin -> matchOf(patterns, origin).stream())
-                        .findFirst())
+    if (patterns.isEmpty()) {
+      return Optional.empty();
+    }
+    // Origins are asked for last, since in Python that reads the function.
+    return firstMatch(patterns, call.name())
+        .or(() -> call.origins().stream().flatMap(at -> matchOf(patterns, at).stream()).findFirst())
         .map(pattern -> "it is excluded by '" + pattern + "' in " + Settings.EXCLUDE);
   }
 
@@ -44,7 +36,7 @@ public final class Exclusions {
   }
 
   /** A star stands for any text. Letters match in either case, as the names of functions do. */
-  static boolean matches(String pattern, String text) {
+  private static boolean matches(String pattern, String text) {
     String[] parts = pattern.split("\\*", -1);
     if (parts.length == 1) {
       return pattern.equalsIgnoreCase(text);

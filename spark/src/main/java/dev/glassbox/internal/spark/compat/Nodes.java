@@ -12,8 +12,6 @@ import org.apache.spark.sql.catalyst.expressions.KnownNullable;
 import org.apache.spark.sql.catalyst.expressions.Literal;
 import org.apache.spark.sql.catalyst.expressions.Literal$;
 import org.apache.spark.sql.catalyst.expressions.NamedExpression;
-import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.execution.ProjectExec;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.types.DataType;
@@ -74,10 +72,6 @@ public final class Nodes {
       children.add(values.get(i));
     }
     return Reflection.construct(CreateNamedStruct.class, Scala.seq(children));
-  }
-
-  public static LogicalPlan project(List<? extends NamedExpression> columns, LogicalPlan child) {
-    return Reflection.construct(Project.class, Scala.seq(columns), child);
   }
 
   public static SparkPlan project(List<? extends NamedExpression> columns, SparkPlan child) {

@@ -2,6 +2,7 @@ package dev.glassbox.internal.spark.exec;
 
 import dev.glassbox.internal.spark.typed.TypedOutput;
 import java.io.Serializable;
+import java.util.NoSuchElementException;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.catalyst.util.ArrayData;
 import org.apache.spark.sql.catalyst.util.GenericArrayData;
@@ -71,7 +72,7 @@ public record Flatten(DataType elementType, boolean isOneValue)
     @Override
     public @Nullable Object next() {
       if (!hasNext()) {
-        throw new java.util.NoSuchElementException();
+        throw new NoSuchElementException();
       }
       return index < size
           ? Values.read(array, index++, elementType)

@@ -79,7 +79,7 @@ final class Corners {
   }
 
   /** Takes and gives values as an estimate holds them. */
-  static @Nullable Object run(Routine routine, List<@Nullable Object> operands)
+  private static @Nullable Object run(Routine routine, List<@Nullable Object> operands)
       throws ReflectiveOperationException {
     if (routine.kind() == Routine.Kind.STATIC_FIELD) {
       return ownerOf(routine).getField(routine.name()).get(null);

@@ -107,7 +107,7 @@ final class TextRules {
   }
 
   /** Whether a slice has no step, and bounds that are None or ints. */
-  static boolean isPlainSlice(List<Estimate> operands) {
+  private static boolean isPlainSlice(List<Estimate> operands) {
     return operands.get(3) == Plain.NULL
         && operands.subList(1, 3).stream().allMatch(o -> o == Plain.NULL || holds(o, Long.class));
   }

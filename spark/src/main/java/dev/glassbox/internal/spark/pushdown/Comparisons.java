@@ -119,7 +119,7 @@ final class Comparisons {
     }
     return Literals.toConstant(literal.value(), literal.dataType())
         .flatMap(Values::textOf)
-        .filter(text -> text.chars().allMatch(c -> c < 0x80))
+        .filter(Texts::isAscii)
         .map(Object.class::cast);
   }
 

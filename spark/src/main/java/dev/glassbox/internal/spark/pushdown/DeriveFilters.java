@@ -1,9 +1,5 @@
 package dev.glassbox.internal.spark.pushdown;
 
-import dev.glassbox.internal.ir.Block;
-import dev.glassbox.internal.ir.Effect;
-import dev.glassbox.internal.ir.Instruction;
-import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.spark.call.Call;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.report.Findings;
@@ -53,17 +49,10 @@ public final class DeriveFilters {
 
   /** No other obstacle matters while this one stands, and the user can remove it. */
   private static Optional<String> initialiserIn(Call call) {
-    for (Block block : call.translation().graph().blocks()) {
-      for (Instruction instruction : block.instructions()) {
-        if (instruction.operation() instanceof Routine routine
-            && routine.effect() == Effect.INITIALISES) {
-          return Optional.of(
-              "the initialiser of %s may have effects; move what it uses out of that class"
-                  .formatted(routine.owner().replace('/', '.')));
-        }
-      }
-    }
-    return Optional.empty();
+    return Risk.initialiserIn(call)
+        .map(
+            "the initialiser of %s may have effects; move what it uses out of that class"
+                ::formatted);
   }
 
   private static boolean isFilter(LogicalPlan operator) {

@@ -1,6 +1,8 @@
 package dev.glassbox.internal.spark.pushdown;
 
 import dev.glassbox.internal.ir.Effect;
+import dev.glassbox.internal.ir.Instruction;
+import dev.glassbox.internal.ir.Routine;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.spark.call.Call;
 import dev.glassbox.internal.spark.call.UdfCall;
@@ -101,13 +103,22 @@ public enum Risk {
   }
 
   private static boolean isOpaque(Call call) {
+    return initialiserIn(call).isPresent()
+        || call.translation().graph().blocks().stream()
+            .anyMatch(
+                block ->
+                    block.terminator() instanceof Terminator.Replay replay
+                        && replay.cause().isOpaque());
+  }
+
+  /** The name of a class whose initialiser the call runs, and which may have effects. */
+  static Optional<String> initialiserIn(Call call) {
     return call.translation().graph().blocks().stream()
-        .anyMatch(
-            block ->
-                (block.terminator() instanceof Terminator.Replay replay
-                        && replay.cause().isOpaque())
-                    || block.instructions().stream()
-                        .anyMatch(step -> step.operation().effect() == Effect.INITIALISES));
+        .flatMap(block -> block.instructions().stream())
+        .map(Instruction::operation)
+        .filter(operation -> operation.effect() == Effect.INITIALISES)
+        .findFirst()
+        .map(routine -> ((Routine) routine).owner().replace('/', '.'));
   }
 
   private static boolean isTyped(LogicalPlan operator) {

@@ -22,19 +22,9 @@ public final class PythonTypes {
   private PythonTypes() {}
 
   static SqlType of(DataType type) {
-    if (type instanceof ArrayType array) {
-      return new SqlType.Array(of(array.elementType()), array.containsNull());
-    } else if (type instanceof MapType map) {
-      return new SqlType.Map(of(map.keyType()), of(map.valueType()), map.valueContainsNull());
-    } else if (type instanceof StructType struct) {
-      return new SqlType.Struct(
-          Arrays.stream(struct.fields())
-              .map(field -> new SqlType.Slot(field.name(), of(field.dataType()), field.nullable()))
-              .toList());
-    } else if (type instanceof UserDefinedType<?>) {
-      return isVector(type) ? PythonSite.VECTOR : new SqlType.Other(type.getClass().getName());
-    }
-    return SqlTypes.of(type);
+    return SqlTypes.of(
+        type,
+        udt -> isVector(udt) ? PythonSite.VECTOR : new SqlType.Other(udt.getClass().getName()));
   }
 
   /** A bare NULL has no type that a kernel could read, but is None under any. */

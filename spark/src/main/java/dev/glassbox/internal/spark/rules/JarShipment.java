@@ -2,6 +2,8 @@ package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.spark.compat.Sessions;
 import java.io.File;
+import java.net.URISyntaxException;
+import java.security.CodeSource;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
@@ -37,12 +39,12 @@ final class JarShipment {
   }
 
   private static Optional<File> ownJar() {
-    java.security.CodeSource source = JarShipment.class.getProtectionDomain().getCodeSource();
+    CodeSource source = JarShipment.class.getProtectionDomain().getCodeSource();
     try {
       return source == null
           ? Optional.empty()
           : Optional.of(new File(source.getLocation().toURI())).filter(File::isFile);
-    } catch (java.net.URISyntaxException | IllegalArgumentException notAFile) {
+    } catch (URISyntaxException | IllegalArgumentException notAFile) {
       return Optional.empty();
     }
   }

@@ -2,6 +2,7 @@ package dev.glassbox.internal.spark.stats;
 
 import dev.glassbox.internal.ir.Origin;
 import dev.glassbox.internal.spark.call.Call;
+import java.util.List;
 import java.util.stream.Collectors;
 
 /**
@@ -11,13 +12,13 @@ import java.util.stream.Collectors;
  */
 record Key(String name, String language, String definedAt, int ownerHash) {
   static Key of(Call call, Censor censor) {
-    String origins =
-        call.origins().stream().map(Origin::toString).collect(Collectors.joining(", "));
+    List<Origin> origins = call.origins();
+    String places = origins.stream().map(Origin::toString).collect(Collectors.joining(", "));
     return new Key(
         censor.apply(call.name(), Censor.PHRASE),
         call.language().toString(),
-        censor.apply(origins, Censor.PHRASE),
-        call.origins().stream().findFirst().map(first -> first.owner().hashCode()).orElse(0));
+        censor.apply(places, Censor.PHRASE),
+        origins.isEmpty() ? 0 : origins.get(0).owner().hashCode());
   }
 
   boolean isChain() {
