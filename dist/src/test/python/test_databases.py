@@ -85,7 +85,9 @@ ANY_SERVER = {
     "@text(mood) = 'other'": NOTHING,
     "@year(day) = 2024": "day >= '2023-12-31' AND day <= '2025-01-01'",
     "@year(day) < 1600": "day <= '1600-01-01'",
-    "@time(moment) BETWEEN '2024-01-01' AND '2024-03-10 03:00'": "moment >= '2023-12-.* <= '2024-03-",
+    "@time(moment) BETWEEN '2024-01-01' AND '2024-03-10 03:00'": (
+        "moment >= '2023-12-.* <= '2024-03-"
+    ),
     "@decimal(amount) = 1.5": "^amount >= 1.49 AND amount <= 1.51$",
     "@double(single) BETWEEN 0.09999999 AND 0.10000001": r"^single >= 0\.0999.* <= 0\.1000",
     "@double(twice) = 0": "^twice >= -1.0.*E-30 AND twice <= 1.0.*E-30$",
@@ -257,7 +259,10 @@ class Databases(TwinTest):
         cases = around_new_year("wall", "wall_time")
         table = self.postgresql.v1(preferTimestampNTZ="true")
         self.sends(
-            self.postgresql, table, "scala", cases if IS_SPARK_4_1 else dict.fromkeys(cases, NOTHING)
+            self.postgresql,
+            table,
+            "scala",
+            cases if IS_SPARK_4_1 else dict.fromkeys(cases, NOTHING),
         )
 
     def test_unusual_connections_and_queries(self) -> None:

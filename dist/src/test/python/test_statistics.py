@@ -31,7 +31,9 @@ def counts(name: str) -> tuple[str, int, int, int]:
 def plant(query: Callable[[Any], DataFrame], victim: Any, impostor: Any) -> None:
     """Puts the cached translation of one function in the place of another's."""
     loader = context._jvm.Thread.currentThread().getContextClassLoader()
-    field = loader.loadClass("dev.glassbox.internal.python.PythonFrontEnd").getDeclaredField("CACHE")
+    field = loader.loadClass("dev.glassbox.internal.python.PythonFrontEnd").getDeclaredField(
+        "CACHE"
+    )
     field.setAccessible(True)
     cache = field.get(None)
     cache.clear()
@@ -92,7 +94,9 @@ class StatisticsTest(SparkTest):
                     self.assertEqual(self.same(partial(query, victim)).replayed, 20)
             row = shown(name)
             self.assertEqual((row.verified_rows, row.differences), (180, 1))
-            self.assertIn("for (7) the original gives ['!'], and the translation ['21']", row.reason)
+            self.assertIn(
+                "for (7) the original gives ['!'], and the translation ['21']", row.reason
+            )
 
     def test_verify_finds_the_row_on_which_the_original_raises(self) -> None:
         def query(function: Any) -> DataFrame:

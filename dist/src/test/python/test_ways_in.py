@@ -119,7 +119,8 @@ class WaysIn(SparkTest):
                 "a long, b struct<a: string, b: int>",
                 useArrow=arrow,
             )
-            self.assertEqual(self.same(lambda: numbers().select(function("id"))).replayed, 0)
+            outcome = self.same(lambda: numbers().select(function("id")))  # noqa: B023
+            self.assertEqual(outcome.replayed, 0)
 
     def test_vectors(self) -> None:
         rows = [(Vectors.dense(1.0, 2.0),), (Vectors.sparse(2, {1: 4.0}),)]
