@@ -64,7 +64,9 @@ class Deployment:
             turkish = {
                 "spark.jars": f"{self.application},{self.jar}",
                 "spark.executorEnv.TZ": "Pacific/Kiritimati",
-                "spark.executor.extraJavaOptions": _locale("tr", "TR", "-Duser.timezone=Asia/Kabul"),
+                "spark.executor.extraJavaOptions": _locale(
+                    "tr", "TR", "-Duser.timezone=Asia/Kabul"
+                ),
             }
             # Here Glassbox must send its own jar, and only the worker knows the executors' zone.
             thai = {

@@ -115,7 +115,8 @@ class UnderFire(DeployedTest):
     def test_a_worker_and_an_executor_are_killed(self) -> None:
         folder = new_folder()
         sql = f"""SELECT python_stalling(id, nullif(id, 59), '{folder}/worker') % 5 AS key,
-                         sum(scala_stalling(id, nullif(id, 359), '{folder}/executor')), sum(python_tens(id))
+                         sum(scala_stalling(id, nullif(id, 359), '{folder}/executor')),
+                         sum(python_tens(id))
                   FROM numbers GROUP BY 1"""
         query = spark.sql(sql)
         with ThreadPoolExecutor(1) as pool:

@@ -55,7 +55,9 @@ class User:
 
     def upload_module(self, name: str, zipped: bool = False) -> Any:
         file = self.write(f"{name}.py", MODULE)
-        self.spark.addArtifacts(self._archive("rules.zip", file) if zipped else str(file), pyfile=True)
+        self.spark.addArtifacts(
+            self._archive("rules.zip", file) if zipped else str(file), pyfile=True
+        )
         specification: Any = importlib.util.spec_from_file_location(name, file)
         # A function is pickled by its name only if that leads back to it.
         sys.modules[name] = importlib.util.module_from_spec(specification)

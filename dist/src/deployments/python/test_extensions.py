@@ -20,7 +20,8 @@ CHANGES = [
        ON t.id = s.id
        WHEN MATCHED AND @digits(t.id) = 7 + {k} THEN DELETE
        WHEN MATCHED THEN UPDATE SET total = @digits(s.total + t.total)
-       WHEN NOT MATCHED THEN INSERT (id, part, name, total) VALUES (s.id, 0, @titled(s.id), s.total)""",
+       WHEN NOT MATCHED THEN INSERT (id, part, name, total)
+         VALUES (s.id, 0, @titled(s.id), s.total)""",
 ]
 
 
@@ -75,7 +76,9 @@ class ExtensionTest(DeployedTest):
                     self.assertRegex("".join(plans), "compiled:|CompiledPython")
             self.assertCountEqual(spark.table(ours).collect(), spark.table(stock).collect())
         for query in self.translated(f"SELECT * FROM {ours} WHERE @batch(id) = 3"):
-            self.assertRegex(final_plan(query), r"(?i)filters[:=].*(id >=? ?(29|30)|\(id,(29|30)\))")
+            self.assertRegex(
+                final_plan(query), r"(?i)filters[:=].*(id >=? ?(29|30)|\(id,(29|30)\))"
+            )
 
 
 class Together(ExtensionTest):
@@ -151,8 +154,12 @@ class Changes(ExtensionTest):
             self.assertRegex(final_plan(query), r"PartitionFilters: \[[^]]*\(part#\w+ = 1\)")
 
     def test_iceberg(self) -> None:
-        modes = (f"'write.{name}.mode' = '{self.iceberg}'" for name in ("delete", "update", "merge"))
-        layout = f"USING iceberg PARTITIONED BY (truncate(20, id)) TBLPROPERTIES ({', '.join(modes)})"
+        modes = (
+            f"'write.{name}.mode' = '{self.iceberg}'" for name in ("delete", "update", "merge")
+        )
+        layout = (
+            f"USING iceberg PARTITIONED BY (truncate(20, id)) TBLPROPERTIES ({', '.join(modes)})"
+        )
         self.change("ice.db.rows", layout)
         warehouse = spark.conf.get("spark.sql.catalog.ice.warehouse")
         self.assert_nothing_of_ours(Path(warehouse, "db", "rows_ours"))

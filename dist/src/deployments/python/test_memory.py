@@ -83,7 +83,10 @@ class Memory(DeployedTest):
             if (done := first + PER_QUERY) % PER_MEASUREMENT == 0:
                 measured[done] = measure()
                 describers.add(describer()[0])
-                print(f"{done:6} functions:", *(f"{n} {v:.1f} MB" for n, v in measured[done]._asdict().items()))
+                print(
+                    f"{done:6} functions:",
+                    *(f"{n} {v:.1f} MB" for n, v in measured[done]._asdict().items()),
+                )
         self.assertEqual(len(describers), 1)
         for name in Megabytes._fields:
             settled = [getattr(used, name) for done, used in measured.items() if done >= SETTLED]

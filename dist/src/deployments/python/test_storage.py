@@ -73,7 +73,9 @@ class Step(DeployedTest):
         source = str(DATA / history / "source")
         # Both batches have rows of the last window of the first, and the second has late rows.
         rows = spark.range(*[(0, 55), (40, 120)][batch], 1, 1)
-        rows.selectExpr("id", "timestamp_seconds(id) AS moment").write.mode("append").parquet(source)
+        rows.selectExpr("id", "timestamp_seconds(id) AS moment").write.mode("append").parquet(
+            source
+        )
         for stream in STREAMS:
             folder = DATA / history / stream.__name__
             writer = stream(spark.readStream.schema(EVENTS).parquet(source)).writeStream
@@ -141,7 +143,9 @@ class After(Step):
         self.advance("never", 1)
         self.advance("earlier", 1)
         for stream in STREAMS:
-            stock, *others = (DATA / name / stream.__name__ for name in ("never", "earlier", "later"))
+            stock, *others = (
+                DATA / name / stream.__name__ for name in ("never", "earlier", "later")
+            )
             for folder in others:
                 with self.subTest(folder):
                     self.assert_same(*(spark.read.parquet(f"{f}/result") for f in (folder, stock)))

@@ -144,10 +144,17 @@ class SolvedValuesTest extends PushdownSuite {
         .filter(_ != null).take(2).toList).map(Literal(_, call.dataType).sql)
       val test = pick(List("r = %1$s", "r = %1$s", "r IN (%s, %s)", "r < %s", "r >= %s", "r > %s", "r <> %s", "r BETWEEN %s AND %s") ++
         List("startswith(r, left(%s, 4))").filter(_ => call.dataType == StringType)).format(results: _*)
-      def conditions = edges.withColumn("r", function(col(column))).filter(test).queryExecution.optimizedPlan
-        .collect { case filter: Filter => conjuncts(filter.condition) }.flatten
+      def conditions = conditionsOf(edges.withColumn("r", function(col(column))).filter(test))
       val exact = stock(conditions)
       conditions.filterNot(_.exists(_.isInstanceOf[ScalaUDF])).reduceOption(And).map(Drawn(exact.reduce(And), _))
+  }
+
+  /** In terms of the table's columns. Newer Sparks leave a filter above the projection of a costly call. */
+  private def conditionsOf(query: DataFrame): Seq[Expression] = {
+    val plan = query.queryExecution.optimizedPlan
+    val aliases = plan.flatMap(_.expressions).collect { case alias: Alias => alias.exprId -> alias.child }.toMap
+    plan.collect { case filter: Filter => conjuncts(filter.condition) }.flatten
+      .map(_.transformUp { case name: Attribute => aliases.getOrElse(name.exprId, name) })
   }
 
   private def lost(exact: Expression, derived: Expression): List[String] = {

@@ -117,7 +117,7 @@ public final class Libraries {
       return "translated";
     } catch (KernelDeclinedException tooLarge) {
       return "declined";
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError crash) {
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError crash) {
       List<StackTraceElement> frames =
           Arrays.stream(crash.getStackTrace()).limit(SHOWN_FRAMES).toList();
       if (crashes.putIfAbsent(crash.getClass() + " " + frames, probe.toString()) == null) {

@@ -12,22 +12,23 @@ import java.util.Optional;
 
 /** Works out what follows from the outcome of a test. */
 final class Deduction {
-  /** For a block parameter, what holds whenever it has each of its values. */
+  /** For a block parameter, what holds whenever it has each of its values, but not always. */
   private final Map<Value, Map<Integer, Facts>> implied = new HashMap<>();
 
   /** Notes how a parameter gets its value, and returns the facts with its range added. */
   Facts learn(Facts joined, Parameter parameter, List<Value> arguments, List<Facts> sources) {
-    Map<Integer, Facts> byValue = new HashMap<>();
     long range = 0;
     for (int i = 0; i < arguments.size(); i++) {
-      Facts source = sources.get(i);
-      long mask = source.possible(arguments.get(i));
-      if (mask == Facts.ANYTHING) {
-        return joined;
-      }
-      range |= mask;
-      for (long rest = mask; rest != 0; rest &= rest - 1) {
-        Facts given = source.with(arguments.get(i), Long.lowestOneBit(rest));
+      range |= sources.get(i).possible(arguments.get(i));
+    }
+    if (range == Facts.ANYTHING) {
+      return joined;
+    }
+    Map<Integer, Facts> byValue = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      Facts own = sources.get(i).beyond(joined);
+      for (long rest = sources.get(i).possible(arguments.get(i)); rest != 0; rest &= rest - 1) {
+        Facts given = own.with(arguments.get(i), Long.lowestOneBit(rest));
         byValue.merge(Long.numberOfTrailingZeros(rest), given, Facts::or);
       }
     }

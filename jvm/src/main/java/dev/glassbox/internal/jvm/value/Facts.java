@@ -73,6 +73,9 @@ public final class Facts {
     return combined(
         other,
         (ours, theirs) -> {
+          if (theirs.isEmpty()) {
+            return ours;
+          }
           Map<Value, Long> both = new HashMap<>(ours);
           theirs.forEach((value, mask) -> both.merge(value, mask, (a, b) -> a & b));
           return both;
@@ -96,12 +99,30 @@ public final class Facts {
         });
   }
 
-  @SuppressWarnings("ReferenceEquality") // To compare their entries would save nothing.
+  /** Those that say more than these weaker ones do. */
+  public Facts beyond(Facts weaker) {
+    List<Map<Value, Long>> result = new ArrayList<>(NONE.buckets);
+    for (int i = 0; i < BUCKETS; i++) {
+      Map<Value, Long> known = weaker.buckets.get(i);
+      if (known.isEmpty()) {
+        result.set(i, buckets.get(i));
+      } else if (!known.equals(buckets.get(i))) {
+        Map<Value, Long> more = new HashMap<>(buckets.get(i));
+        more.entrySet().removeIf(known.entrySet()::contains);
+        result.set(i, Map.copyOf(more));
+      }
+    }
+    return new Facts(result);
+  }
+
   private Facts combined(Facts other, BinaryOperator<Map<Value, Long>> combine) {
     List<Map<Value, Long>> result = new ArrayList<>(buckets);
     for (int i = 0; i < BUCKETS; i++) {
-      if (buckets.get(i) != other.buckets.get(i)) {
-        result.set(i, combine.apply(buckets.get(i), other.buckets.get(i)));
+      Map<Value, Long> ours = buckets.get(i);
+      Map<Value, Long> theirs = other.buckets.get(i);
+      if (!ours.equals(theirs)) {
+        Map<Value, Long> made = combine.apply(ours, theirs);
+        result.set(i, made.equals(ours) ? ours : made.equals(theirs) ? theirs : made);
       }
     }
     return new Facts(result);
