@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.core;
 
 import dev.glassbox.internal.jvm.model.Eval;
+import java.util.function.IntConsumer;
 
 /** The operations on arrays that need a loop or a test of the class. */
 public final class ArrayLoops {
@@ -17,7 +18,7 @@ public final class ArrayLoops {
     return table;
   }
 
-  static void forEachIndex(int size, java.util.function.IntConsumer action) {
+  static void forEachIndex(int size, IntConsumer action) {
     for (int i = 0; i < size; i++) {
       action.accept(i);
     }

@@ -1,10 +1,10 @@
 package dev.glassbox.internal.jvm.models.text;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 import static dev.glassbox.internal.jvm.models.text.Checks.checkIndex;
 import static dev.glassbox.internal.jvm.models.text.Checks.checkRange;
 import static dev.glassbox.internal.jvm.models.text.Checks.contentOf;
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 import static dev.glassbox.internal.jvm.models.text.Checks.shown;
 
 import dev.glassbox.internal.jvm.model.Eval;

@@ -1,6 +1,6 @@
 package dev.glassbox.internal.jvm.models.text;
 
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.text.Text;
@@ -9,13 +9,6 @@ import org.jspecify.annotations.Nullable;
 /** The checks that the libraries make of their arguments. Their messages differ between JDKs. */
 final class Checks {
   private Checks() {}
-
-  static <T> T notNull(@Nullable T value) {
-    if (value == null) {
-      throw Eval.failure(NullPointerException.class);
-    }
-    return value;
-  }
 
   static void checkIndex(int index, int length) {
     if (index < 0 || index >= length) {

@@ -1,6 +1,6 @@
 package dev.glassbox.internal.jvm.models.text;
 
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;

@@ -1,7 +1,7 @@
 package dev.glassbox.internal.jvm.models.text;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;

@@ -2,8 +2,8 @@ package dev.glassbox.internal.jvm.models.text;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.ADAPTER;
 import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 import static dev.glassbox.internal.jvm.models.text.Checks.contentOf;
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;

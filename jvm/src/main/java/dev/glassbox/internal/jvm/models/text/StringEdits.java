@@ -1,8 +1,8 @@
 package dev.glassbox.internal.jvm.models.text;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 import static dev.glassbox.internal.jvm.models.text.Checks.checkRange;
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;

@@ -1,9 +1,9 @@
 package dev.glassbox.internal.jvm.models.text;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.FIELD;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 import static dev.glassbox.internal.jvm.models.text.Checks.checkIndex;
 import static dev.glassbox.internal.jvm.models.text.Checks.contentOf;
-import static dev.glassbox.internal.jvm.models.text.Checks.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;

@@ -2,6 +2,7 @@ package dev.glassbox.internal.jvm.models.values;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 import static dev.glassbox.internal.jvm.models.values.Members.names;
 
 import dev.glassbox.internal.jvm.model.Eval;
@@ -62,7 +63,7 @@ final class AddressModels {
   }
 
   private static Object uri(String text, Class<? extends Exception> failure) {
-    ParsedUri parsed = ParsedUri.parse(Eval.text(Nulls.refuse(text)));
+    ParsedUri parsed = ParsedUri.parse(Eval.text(notNull(text)));
     if (parsed == null) {
       throw Eval.failure(failure);
     }

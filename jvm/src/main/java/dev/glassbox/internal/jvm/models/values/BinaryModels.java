@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.values;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
@@ -51,7 +52,7 @@ final class BinaryModels {
 
   @Model(value = STATIC, owner = "org.apache.commons.codec.binary.Hex")
   static String encodeHexString(byte[] bytes) {
-    return Eval.string(Digester.hex(Nulls.refuse(bytes)));
+    return Eval.string(Digester.hex(notNull(bytes)));
   }
 
   @Model(value = STATIC, owner = "java.nio.ByteBuffer")
@@ -61,14 +62,14 @@ final class BinaryModels {
 
   @Model(value = STATIC, owner = "java.nio.ByteBuffer")
   static Object wrap(byte[] bytes, int offset, int length) {
-    return new WrappedBuffer(Buffers.over(Nulls.refuse(bytes), offset, length));
+    return new WrappedBuffer(Buffers.over(notNull(bytes), offset, length));
   }
 
   private static String hexOfText(String algorithm, String text) throws NoSuchAlgorithmException {
-    return Eval.string(Digester.of(algorithm).hexOfText(Eval.text(Nulls.refuse(text))));
+    return Eval.string(Digester.of(algorithm).hexOfText(Eval.text(notNull(text))));
   }
 
   private static String hexOfBytes(String algorithm, byte[] bytes) throws NoSuchAlgorithmException {
-    return Eval.string(Digester.of(algorithm).hexOfBytes(Nulls.refuse(bytes)));
+    return Eval.string(Digester.of(algorithm).hexOfBytes(notNull(bytes)));
   }
 }

@@ -2,6 +2,7 @@ package dev.glassbox.internal.jvm.models.values;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
@@ -36,7 +37,7 @@ final class CalendarModels {
       value = STATIC,
       owner = {CALENDAR, GREGORIAN})
   static Object getInstance(Locale locale) {
-    return getInstance(LegacyCalendar.zoneFor(Nulls.refuse(locale)), locale);
+    return getInstance(LegacyCalendar.zoneFor(notNull(locale)), locale);
   }
 
   @Model(

@@ -1,5 +1,7 @@
 package dev.glassbox.internal.jvm.models.values;
 
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
+
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.runtime.time.LegacyCalendar;
@@ -23,8 +25,8 @@ final class CalendarValue implements StandIn {
   private @Nullable Calendar opened;
 
   CalendarValue(TimeZone zone, Locale locale, boolean gregorian) {
-    this.zone = Nulls.refuse(zone);
-    this.locale = Nulls.refuse(locale);
+    this.zone = notNull(zone);
+    this.locale = notNull(locale);
     this.gregorian = gregorian;
   }
 

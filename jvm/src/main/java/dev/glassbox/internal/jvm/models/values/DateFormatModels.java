@@ -2,6 +2,7 @@ package dev.glassbox.internal.jvm.models.values;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.ADAPTER;
 import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
@@ -22,7 +23,7 @@ final class DateFormatModels {
 
   @Model(CONSTRUCTOR)
   static Object create(String pattern, Locale locale) {
-    return new OwnDateFormat(Eval.text(Nulls.refuse(pattern)), Nulls.refuse(locale));
+    return new OwnDateFormat(Eval.text(notNull(pattern)), notNull(locale));
   }
 
   @Model(value = CONSTRUCTOR, owner = "java.text.ParsePosition")

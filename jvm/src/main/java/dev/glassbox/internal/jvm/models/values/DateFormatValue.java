@@ -1,5 +1,7 @@
 package dev.glassbox.internal.jvm.models.values;
 
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
+
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.StandIn;
@@ -41,12 +43,12 @@ abstract class DateFormatValue implements StandIn {
   @Model(name = "parse")
   public @Nullable Object parseFrom(String text, ParsePosition position) {
     StartPosition.use(position);
-    long millis = read(Eval.text(Nulls.refuse(text)));
+    long millis = read(Eval.text(notNull(text)));
     return millis == UtilDates.UNPARSEABLE ? null : new DateValue(millis);
   }
 
   public Object parse(String text) {
-    long millis = read(Eval.text(Nulls.refuse(text)));
+    long millis = read(Eval.text(notNull(text)));
     if (millis == UtilDates.UNPARSEABLE) {
       throw Eval.failure(ParseException.class);
     }

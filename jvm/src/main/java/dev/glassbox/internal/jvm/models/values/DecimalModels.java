@@ -2,6 +2,7 @@ package dev.glassbox.internal.jvm.models.values;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.CONSTRUCTOR;
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
@@ -28,7 +29,7 @@ final class DecimalModels {
 
   @Model(CONSTRUCTOR)
   static BigDecimal parse(String text) {
-    BigDecimal parsed = Decimals.parse(Eval.text(Nulls.refuse(text)));
+    BigDecimal parsed = Decimals.parse(Eval.text(notNull(text)));
     if (parsed == null) {
       throw Eval.failure(NumberFormatException.class);
     }
@@ -87,7 +88,7 @@ final class DecimalModels {
     }
 
     public BigDecimal setScale(int scale, RoundingMode mode) {
-      return Eval.exactly(Decimals.round(value, scale, Nulls.refuse(mode)), BigDecimal.class);
+      return Eval.exactly(Decimals.round(value, scale, notNull(mode)), BigDecimal.class);
     }
 
     public BigDecimal setScale(int scale, int mode) {

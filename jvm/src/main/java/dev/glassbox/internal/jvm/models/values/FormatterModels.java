@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.values;
 
 import static dev.glassbox.internal.jvm.model.Model.Kind.STATIC;
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
 
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
@@ -29,7 +30,7 @@ final class FormatterModels {
 
   @Model(STATIC)
   static DateTimeFormatter ofPattern(String pattern, Locale locale) {
-    return TimeFormats.forTask().ofPattern(text(pattern), Nulls.refuse(locale));
+    return TimeFormats.forTask().ofPattern(text(pattern), notNull(locale));
   }
 
   @Model
@@ -105,7 +106,7 @@ final class FormatterModels {
   }
 
   private static <T> T real(T value) {
-    return Eval.as(Eval.real(Nulls.refuse(value)));
+    return Eval.as(Eval.real(notNull(value)));
   }
 
   private static <T> T parsed(@Nullable T value) {

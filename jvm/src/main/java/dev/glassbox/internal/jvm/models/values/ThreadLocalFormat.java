@@ -28,6 +28,6 @@ final class ThreadLocalFormat extends SharedDateFormat {
     if (original instanceof DateTimeFormatter formatter) {
       return formatter;
     }
-    throw Eval.rare("calls a method of SimpleDateFormat that is not modelled");
+    throw Eval.rare("calls a method of SimpleDateFormat that is not translated");
   }
 }

@@ -1,5 +1,7 @@
 package dev.glassbox.internal.jvm.models.values;
 
+import static dev.glassbox.internal.jvm.models.core.Nulls.notNull;
+
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.runtime.time.LegacyZone;
@@ -29,7 +31,7 @@ final class TimestampValue extends DateValue {
     if ((Object) timestamp instanceof TimestampValue value) {
       return value;
     }
-    Date real = UtilDates.checked(Nulls.refuse(timestamp));
+    Date real = UtilDates.checked(notNull(timestamp));
     int nano = SqlTimestamps.nano(real);
     long millis = UtilDates.millis(real) - nano / 1_000_000;
     if (millis % 1000 != 0) {

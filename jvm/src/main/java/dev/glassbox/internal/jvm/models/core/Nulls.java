@@ -1,13 +1,13 @@
-package dev.glassbox.internal.jvm.models.values;
+package dev.glassbox.internal.jvm.models.core;
 
 import dev.glassbox.internal.jvm.model.Eval;
 import org.jspecify.annotations.Nullable;
 
 /** A helper takes no null, so a model fails first where the library would. */
-final class Nulls {
+public final class Nulls {
   private Nulls() {}
 
-  static <T> T refuse(@Nullable T value) {
+  public static <T> T notNull(@Nullable T value) {
     if (value == null) {
       throw Eval.failure(NullPointerException.class);
     }
