@@ -45,11 +45,7 @@ public final class Classes {
 
   private static List<Class<?>> findSupertypes(Class<?> type) {
     Set<Class<?>> generalFirst = new LinkedHashSet<>(List.of(Object.class));
-    List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
-    if (type.getSuperclass() != null) {
-      parents.add(type.getSuperclass());
-    }
-    for (Class<?> parent : parents) {
+    for (Class<?> parent : parents(type)) {
       List<Class<?>> inherited = supertypes(parent);
       for (int i = inherited.size() - 1; i >= 0; i--) {
         generalFirst.add(inherited.get(i));
@@ -59,6 +55,14 @@ public final class Classes {
     List<Class<?>> order = new ArrayList<>(generalFirst);
     Collections.reverse(order);
     return List.copyOf(order);
+  }
+
+  private static List<Class<?>> parents(Class<?> type) {
+    List<Class<?>> parents = new ArrayList<>(List.of(type.getInterfaces()));
+    if (type.getSuperclass() != null) {
+      parents.add(type.getSuperclass());
+    }
+    return parents;
   }
 
   /** The method that an instance of this class has, which may be abstract. */
@@ -104,14 +108,27 @@ public final class Classes {
   }
 
   public static Field field(Class<?> type, String name) {
-    for (Class<?> at : supertypes(type)) {
-      for (Field field : ClassFile.of(at).fields()) {
-        if (field.name().equals(name)) {
-          return field;
-        }
+    Field field = findField(type, name);
+    if (field == null) {
+      throw new Unreadable("uses the field " + type.getName() + "." + name + ", which is missing");
+    }
+    return field;
+  }
+
+  /** The JVM looks in the interfaces before the superclass. */
+  private static @Nullable Field findField(Class<?> type, String name) {
+    for (Field field : ClassFile.of(type).fields()) {
+      if (field.name().equals(name)) {
+        return field;
       }
     }
-    throw new Unreadable("uses the field " + type.getName() + "." + name + ", which is missing");
+    for (Class<?> parent : parents(type)) {
+      Field inherited = findField(parent, name);
+      if (inherited != null) {
+        return inherited;
+      }
+    }
+    return null;
   }
 
   /** Whether this is the class of a Scala {@code object} that has one instance in each JVM. */

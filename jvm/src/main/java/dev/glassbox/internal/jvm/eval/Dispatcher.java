@@ -6,6 +6,7 @@ import dev.glassbox.internal.jvm.classfile.Classes;
 import dev.glassbox.internal.jvm.classfile.Method;
 import dev.glassbox.internal.jvm.classfile.Primitive;
 import dev.glassbox.internal.jvm.classfile.Signature;
+import dev.glassbox.internal.jvm.classfile.Unreadable;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.StandIn;
 import dev.glassbox.internal.jvm.registry.Listed;
@@ -107,8 +108,24 @@ final class Dispatcher {
     if (named != null && named.is(Opcodes.ACC_PRIVATE)) {
       return named;
     }
-    return Classes.findMethod(
-        owner.isAssignableFrom(type) ? type : owner, call.name(), call.descriptor());
+    Method found =
+        Classes.findMethod(
+            owner.isAssignableFrom(type) ? type : owner, call.name(), call.descriptor());
+    if (found != null && found.author() == Author.USER && !overrides(found, call)) {
+      throw new Unreadable("calls " + call + ", which shares its name with an unrelated method");
+    }
+    return found;
+  }
+
+  /** Whether a method with the call's name and parameters is certain to take the call. */
+  private static boolean overrides(Method method, Call call) {
+    Method named = Classes.findMethod(call.owner(), call.name(), call.descriptor());
+    if (named == null || named.equals(method)) {
+      return true;
+    }
+    return !method.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)
+        && (named.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)
+            || named.owner().getPackageName().equals(method.owner().getPackageName()));
   }
 
   /** The code of a real collection is long, and reads fields that we would rather not. */
