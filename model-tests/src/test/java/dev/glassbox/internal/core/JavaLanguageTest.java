@@ -1,6 +1,7 @@
 package dev.glassbox.internal.core;
 
 import static dev.glassbox.internal.harness.Choices.also;
+import static dev.glassbox.internal.harness.Choices.declined;
 import static dev.glassbox.internal.harness.Choices.inputs;
 import static dev.glassbox.internal.harness.Choices.mayReplay;
 import static dev.glassbox.internal.harness.Choices.small;
@@ -14,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import org.apache.spark.sql.api.java.UDF1;
 import org.junit.jupiter.api.Test;
 
 class JavaLanguageTest extends Differential {
@@ -182,5 +184,39 @@ class JavaLanguageTest extends Differential {
     check("bigint, bigint -> bigint", (Long a, Long b) -> gcd(a, b), mayReplay("recurses"));
     check("int -> int", (Integer n) -> countDown(n, 0), inputs(0, 0, 5, 900));
     check("int -> int", (Integer n) -> countDown(n, 0), inputs(0, 5, 1500), mayReplay("recurses"));
+  }
+
+  /** Chooses among constants by halves, so that no call nests deeply. */
+  @SuppressWarnings("EnumOrdinal")
+  private static UDF1<Integer, Enum<?>> among(int from, int to) {
+    if (to - from == 1) {
+      Enum<?> constant = Character.UnicodeScript.values()[from];
+      return n -> constant;
+    }
+    int middle = (from + to) / 2;
+    UDF1<Integer, Enum<?>> low = among(from, middle);
+    UDF1<Integer, Enum<?>> high = among(middle, to);
+    return n -> n < middle ? low.call(n) : high.call(n);
+  }
+
+  @Test
+  void oneValueCanBeOnlySoManyThings() {
+    UDF1<Integer, Enum<?>> most = among(0, 62);
+    UDF1<Integer, Enum<?>> tooMany = among(0, 63);
+    check("int -> string", (Integer n) -> most.call(n).name(), inputs(0, 0, 30, 31, 32, 60, 61));
+    check("int -> string", (Integer n) -> tooMany.call(n).name(), declined("more than 62"));
+  }
+
+  @Test
+  void onlyALockOnItsOwnObjectMeansNothing() {
+    check("int -> int", (Integer n) -> holding(new Object(), n));
+    check("int -> int", (Integer n) -> holding(Span.class, n), declined("takes a lock"));
+    check("int -> int", (Integer n) -> holding(n, n), declined("takes a lock"));
+  }
+
+  private static int holding(Object lock, int n) {
+    synchronized (lock) {
+      return n + 1;
+    }
   }
 }

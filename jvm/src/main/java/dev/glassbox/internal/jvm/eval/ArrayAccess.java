@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Arrays in each of their forms: dissolved, flat, and real. */
 public final class ArrayAccess {
@@ -94,6 +95,11 @@ public final class ArrayAccess {
   private Ref allocate(Class<?> type, Value length) {
     Value array =
         flow.emit(new Operation.NewArray(type.getComponentType().descriptorString()), length);
+    return made(array, type);
+  }
+
+  private Ref made(Value array, Class<?> type) {
+    evaluator.hazards.noteMade(array);
     return new Ref(array, type, true, Val.Origin.OWNED);
   }
 
@@ -223,7 +229,7 @@ public final class ArrayAccess {
       }
       rows.add(row);
     }
-    Iterator<Integer> column = java.util.stream.IntStream.range(0, rows.get(0).size()).iterator();
+    Iterator<Integer> column = IntStream.range(0, rows.get(0).size()).iterator();
     return Shapes.fill(
         shape,
         type -> {
@@ -248,8 +254,10 @@ public final class ArrayAccess {
     } else if (array instanceof Obj object
         && object.layout() instanceof Layout.FlatArray layout
         && layout.writable()) {
+      evaluator.hazards.noteChange(object);
       flat.store(object, index, element);
     } else if (array instanceof Ref real && real.origin() == Val.Origin.OWNED) {
+      evaluator.hazards.noteChange(real);
       Class<?> type = real.type().getComponentType();
       Value stored =
           evaluator.reals.argument(
@@ -280,11 +288,7 @@ public final class ArrayAccess {
           }
           Class<?> type = evaluator.classOf(array);
           if (object == null && (type.getComponentType().isPrimitive() || type == Text[].class)) {
-            return new Ref(
-                FlatArrays.copyOf(flow, evaluator.reals.ir(array), type, length),
-                type,
-                true,
-                Val.Origin.OWNED);
+            return made(FlatArrays.copyOf(flow, evaluator.reals.ir(array), type, length), type);
           }
           return copy(array, create(TypeTests.asUserSeesIt(type), length));
         });

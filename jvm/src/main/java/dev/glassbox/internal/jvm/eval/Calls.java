@@ -200,7 +200,7 @@ public final class Calls {
       throw evaluator.notTranslated(call);
     }
     if (method.is(Opcodes.ACC_SYNCHRONIZED)
-        && (method.isStatic() || evaluator.dissolved(arguments.get(0)) == null)) {
+        && (method.isStatic() || !evaluator.isPrivate(arguments.get(0)))) {
       throw evaluator.unsupported("calls " + call + ", which takes a lock");
     }
     if (method.author() == Author.MODEL) {

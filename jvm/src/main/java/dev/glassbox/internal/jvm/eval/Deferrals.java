@@ -24,6 +24,10 @@ final class Deferrals {
     this.evaluator = evaluator;
   }
 
+  boolean mayDefer(Val closure) {
+    return evaluator.knowledge.mayDefer() && !evaluator.isInTry() && isStateless(closure);
+  }
+
   boolean mayBeDeferred(Val value) {
     if (value instanceof Choice choice) {
       return choice.alternatives().stream().anyMatch(this::mayBeDeferred);
@@ -76,7 +80,7 @@ final class Deferrals {
         || opcode == Opcodes.NEW;
   }
 
-  /** Whether calling this class cannot change what deferred work will read. */
+  /** Whether calling this class seldom changes anything. {@link Hazards} notices if it does. */
   private static boolean isScalaWithoutEffect(String owner) {
     boolean isMutable =
         owner.startsWith("scala/collection/mutable/")

@@ -5,6 +5,7 @@ import dev.glassbox.internal.ir.Terminator.Cause;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.jvm.classfile.Author;
 import dev.glassbox.internal.jvm.classfile.Method;
+import dev.glassbox.internal.jvm.classfile.Primitive;
 import dev.glassbox.internal.jvm.value.Layout;
 import dev.glassbox.internal.jvm.value.LimitExceeded;
 import dev.glassbox.internal.jvm.value.Shapes;
@@ -47,6 +48,7 @@ public final class Evaluator {
   final RealObjects reals = new RealObjects(this);
   final RealCalls realCalls = new RealCalls(this);
   final Deferrals deferrals = new Deferrals(this);
+  final Hazards hazards = new Hazards(this);
 
   /** The methods being evaluated, the innermost last. */
   final List<MethodRun> runs = new ArrayList<>();
@@ -308,6 +310,14 @@ public final class Evaluator {
       return flow.heap().content(object);
     }
     return value instanceof Obj object ? object : null;
+  }
+
+  /** Whether no other thread can see the object, so that its lock means nothing. */
+  boolean isPrivate(Val object) {
+    return object instanceof Mut
+        || (object instanceof Obj dissolved
+            && dissolved.layout() instanceof Layout.Instance instance
+            && Primitive.ofBox(instance.type()) == null);
   }
 
   /** The most specific class that a value, neither null nor a choice, is known to have. */

@@ -111,6 +111,7 @@ final class Fields {
     if (cell.frozen()) {
       throw changeOfFrozen(cell.content());
     }
+    evaluator.hazards.noteChange(object);
     List<Val> parts = new ArrayList<>(cell.content().parts());
     parts.set(position, value);
     evaluator.flow.setHeap(

@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the graph along the path being evaluated, and forks and merges paths. */
@@ -183,8 +184,7 @@ public final class Flow {
     if (selector instanceof Constant constant) {
       return action.apply(constant.number().intValue());
     }
-    List<State> paths =
-        fork(selector, java.util.stream.IntStream.range(0, count - 1).boxed().toList());
+    List<State> paths = fork(selector, IntStream.range(0, count - 1).boxed().toList());
     List<Arrival> arrivals = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;

@@ -63,7 +63,8 @@ final class Instructions {
 
   void forceDeferred() {
     if (holdsDeferred) {
-      frame.stack().replaceAll(evaluator.deferrals::force);
+      evaluator.hazards.whileWaiting(
+          frame.stack(), () -> frame.stack().replaceAll(evaluator.deferrals::force));
       holdsDeferred = false;
     }
   }
@@ -80,7 +81,11 @@ final class Instructions {
         frame.setLocal(variable.var, frame.pop());
       }
     } else if (insn instanceof MethodInsnNode call) {
-      invoke(call);
+      if (holdsDeferred) {
+        evaluator.hazards.whileWaiting(frame.stack(), () -> invoke(call));
+      } else {
+        invoke(call);
+      }
     } else if (insn instanceof FieldInsnNode access) {
       accessField(opcode, Classes.field(file.link(access.owner), access.name));
     } else if (insn instanceof TypeInsnNode typed) {
@@ -158,9 +163,8 @@ final class Instructions {
     throw evaluator.raise(exception);
   }
 
-  /** No other thread can see a dissolved object, so its lock means nothing. */
   private Val lock(Val object) {
-    if (evaluator.dissolved(object) == null) {
+    if (!evaluator.isPrivate(object)) {
       throw evaluator.unsupported("takes a lock");
     }
     return Val.NONE;

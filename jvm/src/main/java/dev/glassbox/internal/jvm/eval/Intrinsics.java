@@ -104,7 +104,9 @@ final class Intrinsics {
       case "isInTry" -> Num.of(evaluator.isInTry());
       case "isInLoop" -> Num.of(evaluator.isInLoop());
       case "isStateless" -> Num.of(evaluator.deferrals.isStateless(first));
-      case "mayDefer" -> Num.of(!evaluator.isInTry() && evaluator.deferrals.isStateless(first));
+      case "mayDefer" -> Num.of(evaluator.deferrals.mayDefer(first));
+      case "mayRecur" -> evaluator.hazards.noteShared(first);
+      case "readEarly" -> evaluator.hazards.noteReadEarly(first);
       case "returnsObject" -> Num.of(returnsObject());
       default -> throw new IllegalStateException("no such intrinsic: " + call);
     };
@@ -124,7 +126,7 @@ final class Intrinsics {
   private String literal(Val value) {
     String literal = value instanceof Str text ? text.literal() : null;
     if (literal == null) {
-      throw evaluator.unsupported("chooses between kinds of value in a way that is not modelled");
+      throw evaluator.unsupported("chooses between kinds of value in a way that is not translated");
     }
     return literal;
   }

@@ -34,12 +34,13 @@ public final class Knowledge {
   private final Set<Layout.Site> mustExist = new HashSet<>();
   private final Set<List<Integer>> fieldsToDecode = new HashSet<>();
   private Map<Layout.Site, Val> assumedShapes = Map.of();
+  private boolean mayDefer = true;
   private boolean learned;
   private int decisionsBefore;
   private int steps;
 
   public void startPass() {
-    int decisions = mustExist.size() + fieldsToDecode.size();
+    int decisions = mustExist.size() + fieldsToDecode.size() + (mayDefer ? 0 : 1);
     if (decisions > decisionsBefore) {
       learnedShapes.clear(); // They describe objects that are now made in another way.
     }
@@ -110,6 +111,15 @@ public final class Knowledge {
 
   Restart cannotDissolve(Layout.Site site) {
     mustExist.add(site);
+    return new Restart();
+  }
+
+  boolean mayDefer() {
+    return mayDefer;
+  }
+
+  Restart cannotDefer() {
+    mayDefer = false;
     return new Restart();
   }
 

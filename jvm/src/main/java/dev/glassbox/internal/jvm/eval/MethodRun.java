@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -125,6 +126,7 @@ final class MethodRun {
         return;
       }
       evaluator.runs.forEach(run -> run.forgetSince(mark));
+      evaluator.hazards.forgetSince(mark);
       assumed = needed;
     }
     throw new LimitExceeded("has a loop that builds ever larger objects");
@@ -175,8 +177,7 @@ final class MethodRun {
     } else if (last instanceof JumpInsnNode jump) {
       jump(jump);
     } else if (last instanceof TableSwitchInsnNode table) {
-      List<Integer> keys =
-          java.util.stream.IntStream.rangeClosed(table.min, table.max).boxed().toList();
+      List<Integer> keys = IntStream.rangeClosed(table.min, table.max).boxed().toList();
       choose(keys, table.labels, table.dflt);
     } else if (last instanceof LookupSwitchInsnNode lookup) {
       choose(lookup.keys, lookup.labels, lookup.dflt);

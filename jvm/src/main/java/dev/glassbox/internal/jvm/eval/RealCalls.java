@@ -130,6 +130,9 @@ final class RealCalls {
 
   private Val call(Class<?> owner, Method method, Traits traits, List<Val> arguments) {
     boolean constructs = method.name().equals("<init>");
+    if (traits.effect() == Effect.WRITES && !constructs && !arguments.isEmpty()) {
+      Shapes.alternatives(arguments.get(0)).forEach(evaluator.hazards::noteChange);
+    }
     List<Class<?>> types = new ArrayList<>();
     if (!method.isStatic() && !constructs) {
       types.add(owner);
@@ -160,6 +163,9 @@ final class RealCalls {
             traits.effect(),
             mayThrow);
     Value value = emit(routine, operands);
+    if (constructs || (resultType.isArray() && traits.result() == Val.Origin.OWNED)) {
+      evaluator.hazards.noteMade(value);
+    }
     if (result != null) {
       whilePlanning.put(value, result);
       boolean isPublic =

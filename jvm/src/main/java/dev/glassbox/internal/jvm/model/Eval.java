@@ -180,10 +180,23 @@ public final class Eval {
 
   /**
    * Whether calling this closure later, interleaved with others, cannot be told from calling it
-   * now: the caller is a user's method, nothing catches exceptions, and it captures nothing that
-   * can change.
+   * now: nothing catches exceptions, it captures nothing that can change, and no earlier pass saw a
+   * change to what deferred work holds.
    */
   public static boolean mayDefer(Object closure) {
+    throw neverRun();
+  }
+
+  /**
+   * The same value, which the library would read later. So from here on, a change to anything that
+   * it holds is unsupported.
+   */
+  public static <T> T readEarly(T value) {
+    throw neverRun();
+  }
+
+  /** The same element, which a stage may pass on again. If it changes, no work is deferred. */
+  public static Object mayRecur(Object element) {
     throw neverRun();
   }
 

@@ -88,7 +88,8 @@ public final class Shapes {
       }
     }
     if (merged.size() > MAX_ALTERNATIVES) {
-      throw new LimitExceeded("has a value of more than " + MAX_ALTERNATIVES + " kinds");
+      throw new LimitExceeded(
+          "has a value that can be any of more than " + MAX_ALTERNATIVES + " classes or constants");
     }
     return new Choice(hole(Type.I32), merged);
   }

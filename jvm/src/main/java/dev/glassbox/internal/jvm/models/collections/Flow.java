@@ -215,7 +215,7 @@ record Flow(Flow.Run run, int bound, int precision) {
     if (bound > AHEAD_LIMIT) {
       throw Eval.rare("may need only the start of a long lazy collection");
     }
-    return this;
+    return Eval.readEarly(this);
   }
 
   /** Runs it, and keeps the elements. */

@@ -4,7 +4,7 @@ import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import java.util.NoSuchElementException;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Option;
@@ -119,13 +119,13 @@ abstract class ScalaIterable extends ScalaConversions {
   }
 
   public Object tails() {
-    Source elements = source().stable();
+    Source elements = source().stableEarly();
     int size = elements.size();
     return ScalaIterator.of(Computed.tabulated(size + 1, from -> part(elements, from, size)));
   }
 
   public Object inits() {
-    Source elements = source().stable();
+    Source elements = source().stableEarly();
     int size = elements.size();
     return ScalaIterator.of(Computed.tabulated(size + 1, less -> part(elements, 0, size - less)));
   }
@@ -150,8 +150,11 @@ abstract class ScalaIterable extends ScalaConversions {
   }
 
   final int prefixLength(Source elements, Function1<Object, Object> predicate) {
-    Supplier<Integer> search = () -> Positions.next(elements, 0, Closures.testNot(predicate));
-    int index = kind().isLazy() ? Closures.early(predicate, search) : search.get();
+    Predicate<Object> ends = Closures.testNot(predicate);
+    int index =
+        kind().isLazy()
+            ? Closures.early(predicate, () -> Positions.next(Eval.readEarly(elements), 0, ends))
+            : Positions.next(elements, 0, ends);
     return index < 0 ? elements.size() : index;
   }
 

@@ -107,7 +107,7 @@ public class ScalaIterator extends Streaming {
 
   @Override
   Object convert(Kind kind) {
-    return Kind.collect(kind, kind.isLazy() ? Flow.of(source()) : flow());
+    return Kind.collect(kind, kind.isLazy() ? Flow.of(Eval.readEarly(source())) : flow());
   }
 
   @Override

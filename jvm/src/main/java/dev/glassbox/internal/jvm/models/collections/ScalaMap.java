@@ -289,7 +289,9 @@ final class ScalaMap extends ScalaTable {
     if (contents instanceof CapturedTable && size() > COPY_LIMIT) {
       throw Eval.rare("takes a view of a large captured map");
     }
-    Source stored = Closures.early(closure, () -> pairs.get().drain());
+    // The snapshot follows a change to the map itself, but not one inside a key or a value.
+    Eval.readEarly(contents instanceof MutableTable mutable ? mutable.table() : contents);
+    Source stored = Eval.readEarly(Closures.early(closure, () -> pairs.get().drain()));
     Listed entries =
         Listed.of(
             Computed.tabulated(stored.size(), i -> ((Tuple2<?, ?>) stored.get(i))._1()),

@@ -155,7 +155,7 @@ abstract class ScalaTransforms extends ScalaFolds {
 
   private Object flatMapTo(Kind kind, Function1<Object, Object> function) {
     Flow flow = flowFor(function).flatMap(element -> Elements.flowOf(function.apply(element)));
-    return derive(flow, kind, function);
+    return derive(flow.map(Eval::mayRecur), kind, function);
   }
 
   Object collectTo(Kind kind, PartialFunction<Object, Object> function) {
@@ -167,7 +167,7 @@ abstract class ScalaTransforms extends ScalaFolds {
     // Before it gives the zero, a stream has computed its head, and a view of 2.12 everything.
     return kind.isLazy()
         ? Closures.early(operator, () -> Kind.collect(kind, results.ahead()))
-        : derive(results, kind, operator);
+        : derive(results.map(Eval::mayRecur), kind, operator);
   }
 
   private Object zipTo(Kind kind, Object other) {

@@ -110,6 +110,11 @@ interface SeqKind extends Kind {
     }
 
     @Override
+    public Object of(Source elements) {
+      return new ScalaSequence(this, elements.stableEarly());
+    }
+
+    @Override
     public boolean isLazy() {
       return true;
     }
@@ -127,6 +132,12 @@ interface SeqKind extends Kind {
     @Override
     public String className() {
       return "scala.collection.SeqView";
+    }
+
+    /** The library makes an element anew each time, and so loses a change to one. */
+    @Override
+    public Object of(Source elements) {
+      return new ScalaSequence(this, Eval.readEarly(elements.stableEarly()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
+import dev.glassbox.internal.jvm.model.Eval;
+
 /** Elements that can be read by position, any number of times. */
 public interface Source {
   int size();
@@ -20,6 +22,11 @@ public interface Source {
   /** The elements as they are now. */
   default Source stable() {
     return canChange() ? Flow.of(this).drain() : this;
+  }
+
+  /** The same, for a collection that the library reads lazily. They must not change afterwards. */
+  default Source stableEarly() {
+    return canChange() ? Eval.readEarly(this).stable() : this;
   }
 
   /** A view of a part that is in range. */
