@@ -1,10 +1,13 @@
 package dev.glassbox.internal.collections;
 
 import static dev.glassbox.internal.collections.JavaCollectionsTest.list;
+import static dev.glassbox.internal.harness.Choices.mayReplay;
 
 import dev.glassbox.internal.harness.Differential;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -159,5 +162,20 @@ class JavaStreamsTest extends Differential {
                 .map(r -> Integer.parseInt(r.group()))
                 .count());
     check("string -> long", (String s) -> s.codePoints().map(c -> 1 / (c & 1)).count());
+  }
+
+  @Test
+  void aListMayChangeBeforeItsStreamIsRun() {
+    check(
+        "int -> bigint",
+        (Integer n) -> {
+          List<Integer> list = new ArrayList<>();
+          Stream<Integer> stream = list.stream();
+          if (n > 0) {
+            list.add(n);
+          }
+          return stream.count();
+        },
+        mayReplay("changes a collection"));
   }
 }

@@ -34,6 +34,12 @@ class ClassTest extends ScalaDifferential {
     check((r: Row) => Classify.isText(r, r.schema), types("struct<a:int> -> boolean"))
   }
 
+  @Test def aSetIsStillASetAfterARoundTrip(): Unit = {
+    check((xs: Set[Int]) => xs.asJavaCollection.asScala.map(_ % 2).size)
+    check((xs: Set[Int]) => Classify((xs: Iterable[Int]).asJava.asScala))
+    check((n: Int) => java.util.Collections.singleton(n).asScala.asJava.contains(1L))
+  }
+
   @Test def text(): Unit = {
     check((m: Map[Int, Int]) => m.toString + m.filter(_._1 > 9))
     check((xs: Seq[Int]) => xs.toSet.toString)

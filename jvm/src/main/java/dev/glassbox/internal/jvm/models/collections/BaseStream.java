@@ -14,18 +14,18 @@ import org.jspecify.annotations.Nullable;
 abstract class BaseStream implements Elements {
   private final Flow flow;
 
-  /** Whether the size is known without running a stage, so that {@code count} runs none. */
-  final boolean isSized;
+  /** What gives the size without running a stage, so that {@code count} runs none; or null. */
+  final @Nullable Source sizedBy;
 
   private boolean isSpent;
 
-  BaseStream(Flow flow, boolean isSized) {
+  BaseStream(Flow flow, @Nullable Source sizedBy) {
     this.flow = flow;
-    this.isSized = isSized;
+    this.sizedBy = sizedBy;
   }
 
   /** A stream of the same type. */
-  abstract Object next(Flow stage, boolean staysSized);
+  abstract Object next(Flow stage, @Nullable Source sizedBy);
 
   @Override
   public Flow flow() {
@@ -37,7 +37,7 @@ abstract class BaseStream implements Elements {
   }
 
   public Object distinct() {
-    return next(Stages.distinctBy(flow(), element -> element, Equality.java()), false);
+    return next(Stages.distinctBy(flow(), element -> element, Equality.java()), null);
   }
 
   public Object sorted() {
@@ -48,43 +48,43 @@ abstract class BaseStream implements Elements {
     if (count <= 0) {
       throw Eval.rare("limits a stream to nothing");
     }
-    return next(Stages.take(flow(), count), isSized);
+    return next(Stages.take(flow(), count), sizedBy);
   }
 
   public Object skip(long count) {
     if (count < 0) {
       throw Eval.failure(IllegalArgumentException.class);
     }
-    return next(Stages.drop(flow(), count), isSized);
+    return next(Stages.drop(flow(), count), sizedBy);
   }
 
   public Object filter(@Any Object predicate) {
-    return next(flow().filter(test(predicate)), false);
+    return next(flow().filter(test(predicate)), null);
   }
 
   public Object takeWhile(@Any Object predicate) {
-    return next(Stages.takeWhile(flow(), test(predicate)), false);
+    return next(Stages.takeWhile(flow(), test(predicate)), null);
   }
 
   public Object dropWhile(@Any Object predicate) {
-    return next(Stages.dropWhile(flow(), test(predicate)), false);
+    return next(Stages.dropWhile(flow(), test(predicate)), null);
   }
 
   public Object mapToInt(@Any Object function) {
-    return new NumberStream(mapped(function, "applyAsInt"), isSized, int.class);
+    return new NumberStream(mapped(function, "applyAsInt"), sizedBy, int.class);
   }
 
   public Object mapToLong(@Any Object function) {
-    return new NumberStream(mapped(function, "applyAsLong"), isSized, long.class);
+    return new NumberStream(mapped(function, "applyAsLong"), sizedBy, long.class);
   }
 
   public Object mapToDouble(@Any Object function) {
-    return new NumberStream(mapped(function, "applyAsDouble"), isSized, double.class);
+    return new NumberStream(mapped(function, "applyAsDouble"), sizedBy, double.class);
   }
 
   public Object flatMap(@Any Object function) {
     Flow streams = mapped(function, "apply").filter(Objects::nonNull);
-    return next(streams.flatMap(Elements::flowOf), false);
+    return next(streams.flatMap(Elements::flowOf), null);
   }
 
   @Model(name = {"forEach", "forEachOrdered"})
@@ -115,13 +115,13 @@ abstract class BaseStream implements Elements {
 
   public long count() {
     Flow all = flow();
-    if (!isSized) {
+    if (sizedBy == null) {
       return all.count();
     }
     if (!all.isExact()) {
       throw Eval.unsupported("counts a part of a stream, for which the library runs no stage");
     }
-    return all.bound();
+    return sizedBy.size();
   }
 
   /** The library pulls lazily, so a stage that fails here might never have run. */
@@ -143,7 +143,7 @@ abstract class BaseStream implements Elements {
               int[] order = Sorts.byComparator(elements, comparator);
               return Flow.of(Computed.arranged(elements, order)).each(sink);
             }),
-        isSized);
+        sizedBy);
   }
 
   private static Predicate<Object> test(Object predicate) {

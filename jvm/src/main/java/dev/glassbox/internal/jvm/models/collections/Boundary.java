@@ -25,12 +25,13 @@ public final class Boundary {
    * A {@code Stream} whose size the library does not know, so that {@code count} runs its stages.
    */
   public static Object unsizedStream(Source elements) {
-    return new JavaStream(Flow.of(new Given(elements)), false);
+    return new JavaStream(Flow.of(new Given(elements)), null);
   }
 
   /** An {@code IntStream}, whose {@code count} runs no stage if the library knows its size. */
   public static Object intStream(Source elements, boolean isSized) {
-    return new NumberStream(Flow.of(new Given(elements)), isSized, int.class);
+    Source given = new Given(elements);
+    return new NumberStream(Flow.of(given), isSized ? given : null, int.class);
   }
 
   /** A map of the class with this constant name, as if its entries were added in order. */
@@ -44,7 +45,7 @@ public final class Boundary {
       new Lookup.Entries(new Given(keys), new Given(values)).forEach(map::put);
       return map;
     }
-    throw Eval.unsupported("takes a map of a class that is not modelled");
+    throw Eval.unsupported("takes a map of a class that is not translated");
   }
 
   /** A row with a schema of these constant names. */
@@ -70,18 +71,8 @@ public final class Boundary {
     return SparkRow.cast(row).fields();
   }
 
-  /** Another area's elements, which never change, and need have no method but these two. */
-  private record Given(Source elements) implements Source, Unchanging {
-    @Override
-    public int size() {
-      return elements.size();
-    }
-
-    @Override
-    public Object get(int index) {
-      return elements.get(index);
-    }
-  }
+  /** Another area's elements, which never change, and need only have a size and a getter. */
+  private record Given(Source elements) implements Forwarding, Unchanging {}
 
   private static Kind scalaKind(String className) {
     if (Eval.isSubclass(SeqKind.LIST, className)) {
@@ -108,7 +99,7 @@ public final class Boundary {
     if (Eval.isSubclass("scala.collection.Iterator", className)) {
       return new ScalaIterator.Lazy();
     }
-    throw Eval.unsupported("takes a collection of a class that is not modelled");
+    throw Eval.unsupported("takes a collection of a class that is not translated");
   }
 
   private static Object javaSequence(String className, Source elements) {
@@ -122,6 +113,6 @@ public final class Boundary {
     if (Eval.isSubclass(className, JavaList.LIST)) {
       return JavaList.readOnly(elements);
     }
-    throw Eval.unsupported("takes a collection of a class that is not modelled");
+    throw Eval.unsupported("takes a collection of a class that is not translated");
   }
 }

@@ -30,7 +30,7 @@ final class BuildFrom implements StandIn {
     if (evidence instanceof ClassTag<?> tag) {
       return ArrayKind.of(tag);
     }
-    throw Eval.unsupported("builds a collection of a class that is not modelled");
+    throw Eval.unsupported("builds a collection of a class that is not translated");
   }
 
   @Override

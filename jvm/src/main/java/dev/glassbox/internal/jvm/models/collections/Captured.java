@@ -28,7 +28,7 @@ record Captured(Object collection, int part, CapturedElements elements, int size
 
   static Object requireReal(Object collection) {
     if (!Eval.isReal(collection)) {
-      throw Eval.unsupported("uses a collection of a class that is not modelled");
+      throw Eval.unsupported("uses a collection of a class that is not translated");
     }
     return collection;
   }

@@ -86,18 +86,16 @@ record CapturedTable(Object collection) implements Lookup {
     }
     // Some of Java's immutable collections throw on null.
     boolean takesNull = collection instanceof scala.collection.Iterable<?>;
-    return fits(planned, key)
-        || (takesNull && (key == null || (type == Planned.STRINGS && !Eval.isReal(key))));
+    Object sample = firstKey(planned);
+    return Constants.fit(sample, key) || (takesNull && Constants.exclude(sample, key));
   }
 
-  private static boolean fits(Object planned, @Nullable Object key) {
+  private static Object firstKey(Object planned) {
     int type = Planned.classOf(planned, CapturedElements.KEYS);
-    return (type == Planned.STRINGS && key instanceof String)
-        || (type == Planned.INTS && key instanceof Integer)
-        || (type == Planned.LONGS && key instanceof Long);
+    return Constants.read(planned, CapturedElements.KEYS, type, 0);
   }
 
   private static int indexIn(Object planned, Object key) {
-    return fits(planned, key) ? Eval.indexInPlanned(planned, key) : -1;
+    return Constants.fit(firstKey(planned), key) ? Eval.indexInPlanned(planned, key) : -1;
   }
 }

@@ -31,7 +31,7 @@ final class Collecting implements StandIn {
     if (collector instanceof Collecting own) {
       return own;
     }
-    throw Eval.unsupported("uses a collector that is not modelled");
+    throw Eval.unsupported("uses a collector that is not translated");
   }
 
   @Model(Model.Kind.STATIC)

@@ -3,6 +3,7 @@ package dev.glassbox.internal.jvm.models.collections;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.runtime.collections.Planned;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Collections whose elements are known while planning, which the solver can see through. */
@@ -28,21 +29,20 @@ final class Constants {
       return false;
     }
     int size = source.size();
-    return all(0, size, i -> Eval.isConstant(source.get(i)) && fit(source, source.get(i)))
+    return all(0, size, i -> Eval.isConstant(source.get(i)) && fit(source.get(0), source.get(i)))
         && all(0, size, i -> indexOf(source, source.get(i)) == i);
   }
 
-  /** Whether a key has the class of these constants, and so is not null. */
-  static boolean fit(Source keys, @Nullable Object key) {
-    Object first = keys.get(0);
-    return (first instanceof String && key instanceof String)
-        || (first instanceof Integer && key instanceof Integer)
-        || (first instanceof Long && key instanceof Long);
+  /** Whether a key has the class of constants like this one, and so is not null. */
+  static boolean fit(Object sample, @Nullable Object key) {
+    return (sample instanceof String && key instanceof String)
+        || (sample instanceof Integer && key instanceof Integer)
+        || (sample instanceof Long && key instanceof Long);
   }
 
-  /** Whether a key that does not {@link #fit} is certain to equal none of these constants. */
-  static boolean exclude(Source keys, @Nullable Object key) {
-    return key == null || (keys.get(0) instanceof String && !Eval.isReal(key));
+  /** Whether a key that does not {@link #fit} is certain to equal no constant like this one. */
+  static boolean exclude(Object sample, @Nullable Object key) {
+    return key == null || (sample instanceof String && !Eval.isReal(key));
   }
 
   static int indexOf(Source keys, Object key) {
@@ -91,7 +91,7 @@ final class Constants {
     }
   }
 
-  private static boolean all(int from, int to, java.util.function.IntPredicate test) {
+  private static boolean all(int from, int to, IntPredicate test) {
     if (to - from == 1) {
       return test.test(from);
     }

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Any;
+import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.jvm.model.StandIn;
@@ -66,6 +67,13 @@ final class Converters {
         "IterableHasAsScala"
       })
   static Object iterableAsScala(@Any @Nullable Object elements) {
+    String wrapper =
+        Eval.isScala213()
+            ? "scala.collection.convert.JavaCollectionWrappers$IterableWrapper"
+            : "scala.collection.convert.Wrappers$IterableWrapper";
+    if (elements != null && !Eval.isReal(elements) && Eval.isInstance(elements, wrapper)) {
+      return new Decorator(Eval.call(elements, "underlying"));
+    }
     return new Decorator(
         elements == null
             ? null

@@ -21,10 +21,10 @@ final class JavaArrayModels {
 
   @Model(Model.Kind.STATIC)
   static Object stream(@Any Object array) {
-    Flow elements = Elements.flowOf(array);
+    Source elements = Elements.sourceOf(array);
     return array instanceof Object[]
-        ? new JavaStream(elements, true)
-        : new NumberStream(elements, true, Eval.elementClass(array));
+        ? JavaStream.of(elements)
+        : NumberStream.of(elements, Eval.elementClass(array));
   }
 
   @Model(Model.Kind.STATIC)

@@ -14,7 +14,9 @@ abstract class JavaCollection implements Elements {
     if (Eval.isSubclass(anInterface, className)) {
       return true;
     }
-    if (!className.startsWith("java.util.") && !className.equals("java.io.Serializable")) {
+    if (!className.startsWith("java.util.")
+        && !className.startsWith("com.google.common.collect.")
+        && !Eval.isSubclass(JavaList.ARRAY_LIST, className)) {
       return false;
     }
     if (ownClass.equals(anInterface)) {
@@ -44,7 +46,7 @@ abstract class JavaCollection implements Elements {
   }
 
   public Object stream() {
-    return new JavaStream(flow(), true);
+    return JavaStream.of(source());
   }
 
   public void forEach(Consumer<Object> action) {

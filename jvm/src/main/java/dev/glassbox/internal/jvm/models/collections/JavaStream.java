@@ -9,18 +9,24 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collector;
+import org.jspecify.annotations.Nullable;
 
 /** A stream of objects. */
 final class JavaStream extends BaseStream {
   private final boolean followsSort;
 
-  JavaStream(Flow flow, boolean isSized) {
-    this(flow, isSized, false);
+  JavaStream(Flow flow, @Nullable Source sizedBy) {
+    this(flow, sizedBy, false);
   }
 
-  private JavaStream(Flow flow, boolean isSized, boolean followsSort) {
-    super(flow, isSized);
+  private JavaStream(Flow flow, @Nullable Source sizedBy, boolean followsSort) {
+    super(flow, sizedBy);
     this.followsSort = followsSort;
+  }
+
+  /** The library looks at a collection only once the stream is run, and it may change till then. */
+  static JavaStream of(Source elements) {
+    return new JavaStream(Flow.of(elements), ReadOnly.pinned(elements));
   }
 
   @Override
@@ -29,21 +35,21 @@ final class JavaStream extends BaseStream {
   }
 
   @Override
-  Object next(Flow stage, boolean staysSized) {
-    return new JavaStream(stage, staysSized, followsSort);
+  Object next(Flow stage, @Nullable Source sizedBy) {
+    return new JavaStream(stage, sizedBy, followsSort);
   }
 
   @Override
   public Object sorted() {
     BaseStream sorted = (BaseStream) super.sorted();
-    return new JavaStream(sorted.flow(), isSized, true);
+    return new JavaStream(sorted.flow(), sizedBy, true);
   }
 
   /** After a sort the library compares only neighbours, which is the same if order is by equals. */
   @Override
   public Object distinct() {
     return followsSort
-        ? new JavaStream(flow().map(JavaStream::requirePlain), false).distinct()
+        ? new JavaStream(flow().map(JavaStream::requirePlain), null).distinct()
         : super.distinct();
   }
 
@@ -55,7 +61,7 @@ final class JavaStream extends BaseStream {
   }
 
   public Object map(Function<Object, Object> function) {
-    return new JavaStream(flow().map(function::apply), isSized);
+    return new JavaStream(flow().map(function::apply), sizedBy);
   }
 
   public Object sorted(Comparator<Object> comparator) {

@@ -27,11 +27,6 @@ record Listed(Source listedKeys, Source values, Equality equality, boolean isOrd
     return new Listed(keys, values, equality, isOrdered, new Slots(layout));
   }
 
-  /** Searches constants for a key that fits them, or that they exclude. */
-  private static int indexIn(Source keys, Object key) {
-    return Constants.fit(keys, key) ? Constants.indexOf(keys, key) : -1;
-  }
-
   @Override
   public int size() {
     requireDistinct();
@@ -84,9 +79,14 @@ record Listed(Source listedKeys, Source values, Equality equality, boolean isOrd
 
   /** The last position of a key, since a later entry replaces an earlier one. */
   private int positionOf(Object key) {
-    if (Constants.areKeys(listedKeys)
-        && (Constants.fit(listedKeys, key) || Constants.exclude(listedKeys, key))) {
-      return indexIn(listedKeys, key);
+    if (Constants.areKeys(listedKeys)) {
+      Object sample = listedKeys.get(0);
+      if (Constants.fit(sample, key)) {
+        return Constants.indexOf(listedKeys, key);
+      }
+      if (Constants.exclude(sample, key)) {
+        return -1;
+      }
     }
     if (Eval.isInLoop() && listedKeys.size() > SCAN_LIMIT) {
       fillIndex();

@@ -128,16 +128,7 @@ final class MutableTable implements Lookup {
   }
 
   /** Elements that hold only until a key is added or removed. */
-  private record Watched(Source elements, MutableTable owner) implements Source {
-    @Override
-    public int size() {
-      return elements.size();
-    }
-
-    @Override
-    public Object get(int index) {
-      return elements.get(index);
-    }
+  private record Watched(Source elements, MutableTable owner) implements Forwarding {
 
     @Override
     public boolean canChange() {

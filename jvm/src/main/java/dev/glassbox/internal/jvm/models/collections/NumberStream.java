@@ -14,9 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class NumberStream extends BaseStream {
   private final Class<?> type;
 
-  NumberStream(Flow flow, boolean isSized, Class<?> type) {
-    super(flow, isSized);
+  NumberStream(Flow flow, @Nullable Source sizedBy, Class<?> type) {
+    super(flow, sizedBy);
     this.type = type;
+  }
+
+  static NumberStream of(Source elements, Class<?> type) {
+    return new NumberStream(Flow.of(elements), elements, type);
   }
 
   /** The library's compensated sum of doubles. */
@@ -62,28 +66,28 @@ final class NumberStream extends BaseStream {
   }
 
   @Override
-  Object next(Flow stage, boolean staysSized) {
-    return new NumberStream(stage, staysSized, type);
+  Object next(Flow stage, @Nullable Source sizedBy) {
+    return new NumberStream(stage, sizedBy, type);
   }
 
   public Object map(@Any Object operator) {
-    return next(mapped(operator, method()), isSized);
+    return next(mapped(operator, method()), sizedBy);
   }
 
   public Object mapToObj(@Any Object function) {
-    return new JavaStream(mapped(function, "apply"), isSized);
+    return new JavaStream(mapped(function, "apply"), sizedBy);
   }
 
   public Object boxed() {
-    return new JavaStream(flow(), isSized);
+    return new JavaStream(flow(), sizedBy);
   }
 
   public Object asLongStream() {
-    return new NumberStream(flow().map(n -> ((Number) n).longValue()), isSized, long.class);
+    return new NumberStream(flow().map(n -> ((Number) n).longValue()), sizedBy, long.class);
   }
 
   public Object asDoubleStream() {
-    return new NumberStream(flow().map(n -> ((Number) n).doubleValue()), isSized, double.class);
+    return new NumberStream(flow().map(n -> ((Number) n).doubleValue()), sizedBy, double.class);
   }
 
   public Object toArray() {

@@ -74,7 +74,7 @@ final class Positions {
     if (source instanceof Captured captured && Eval.isPerTask(captured.collection())) {
       return captured.contains(element, equality);
     }
-    if (Constants.areKeys(source) && Constants.fit(source, element)) {
+    if (Constants.areKeys(source) && Constants.fit(source.get(0), element)) {
       return Constants.indexOf(source, element) >= 0;
     }
     return Flow.of(source).exists(other -> equality.holds(element, other));

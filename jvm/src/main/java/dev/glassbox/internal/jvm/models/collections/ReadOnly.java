@@ -5,7 +5,7 @@ package dev.glassbox.internal.jvm.models.collections;
  *
  * @param isPinned whether it holds only while they have the version {@code since}
  */
-record ReadOnly(Source elements, int since, boolean isPinned) implements Source {
+record ReadOnly(Source elements, int since, boolean isPinned) implements Forwarding {
   /** A view that follows every change. */
   static Source following(Source elements) {
     return elements instanceof Writable ? new ReadOnly(elements, 0, false) : elements;
@@ -22,11 +22,6 @@ record ReadOnly(Source elements, int since, boolean isPinned) implements Source 
       Flow.requireUnchanged(elements, since);
     }
     return elements.size();
-  }
-
-  @Override
-  public Object get(int index) {
-    return elements.get(index);
   }
 
   @Override

@@ -101,7 +101,7 @@ final class ScalaSet extends ScalaTable {
     }
     ScalaTable table = of(set);
     if (table == null) {
-      throw Eval.unsupported("uses a set of a class that is not modelled");
+      throw Eval.unsupported("uses a set of a class that is not translated");
     }
     return table.contents;
   }

@@ -54,7 +54,7 @@ final class SparkRow implements StandIn {
     if (Objects.requireNonNull(row) instanceof SparkRow own) {
       return own;
     }
-    throw Eval.unsupported("uses a row of a class that is not modelled");
+    throw Eval.unsupported("uses a row of a class that is not translated");
   }
 
   @Override
@@ -84,7 +84,10 @@ final class SparkRow implements StandIn {
       throw Eval.failure(UnsupportedOperationException.class);
     }
     Source all = new Cells(names, names.length);
-    if (name == null || !Constants.areKeys(all)) {
+    if (name == null) {
+      throw Eval.rare("reads the field of a row whose name is null");
+    }
+    if (!Constants.areKeys(all)) {
       throw Eval.unsupported("reads by name from a row that has a name twice");
     }
     int index = Constants.indexOf(all, name);

@@ -18,18 +18,21 @@ final class StreamModels {
 
   @Model(value = Model.Kind.STATIC, name = "of")
   static Object ofOne(Object element) {
-    return new JavaStream(Flow.of(Cells.of(element)), true);
+    return JavaStream.of(Cells.of(element));
   }
 
   @Model(Model.Kind.STATIC)
   static Object empty() {
-    return new JavaStream(Flow.of(new Empty()), true);
+    return JavaStream.of(new Empty());
   }
 
   @Model(Model.Kind.STATIC)
   static Object concat(@Any Object first, @Any Object second) {
-    boolean isSized = ((BaseStream) first).isSized && ((BaseStream) second).isSized;
-    return new JavaStream(Elements.flowOf(first).concat(Elements.flowOf(second)), isSized);
+    Source left = ((BaseStream) first).sizedBy;
+    Source right = ((BaseStream) second).sizedBy;
+    Source both =
+        left == null || right == null ? null : new Progression(0, 1, left.size() + right.size());
+    return new JavaStream(Elements.flowOf(first).concat(Elements.flowOf(second)), both);
   }
 
   @Model(value = Model.Kind.STATIC, owner = INTS, name = "of")
@@ -44,11 +47,11 @@ final class StreamModels {
 
   @Model(value = Model.Kind.STATIC, owner = INTS)
   static Object range(int start, int end) {
-    return new NumberStream(Flow.of(Progression.of(start, end, 1, false)), true, int.class);
+    return NumberStream.of(Progression.of(start, end, 1, false), int.class);
   }
 
   @Model(value = Model.Kind.STATIC, owner = INTS)
   static Object rangeClosed(int start, int end) {
-    return new NumberStream(Flow.of(Progression.of(start, end, 1, true)), true, int.class);
+    return NumberStream.of(Progression.of(start, end, 1, true), int.class);
   }
 }
