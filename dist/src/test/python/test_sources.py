@@ -4,7 +4,17 @@ import unittest
 from typing import Any
 
 from pyspark.sql import DataFrame
-from support import needs_spark_4, new_folder, numbers, operators, run, setting, spark, stored
+from support import (
+    IS_SPARK_4_1,
+    needs_spark_4,
+    new_folder,
+    numbers,
+    operators,
+    run,
+    setting,
+    spark,
+    stored,
+)
 from twins import LANGUAGES, TwinTest, fixtures, in_language, reason
 
 # Four groups of ten rows, in which every column ascends. The last has NaN and NULL structs.
@@ -166,7 +176,8 @@ class Sources(TwinTest):
 
     @needs_spark_4
     def test_collations(self) -> None:
-        names = "collate(elt(int(id) + 1, 'root', 'ROOT', 'root '), 'UTF8_LCASE_RTRIM') AS user"
+        collation = "UTF8_LCASE_RTRIM" if IS_SPARK_4_1 else "UTF8_LCASE"
+        names = f"collate(elt(int(id) + 1, 'root', 'ROOT', 'root '), '{collation}') AS user"
         table = stored(numbers(3).selectExpr("id", names))
         for language in LANGUAGES:
             list(self.filtered(table, language, ["@is_root(user)", "NOT @is_root(user)"]))

@@ -58,6 +58,10 @@ class ScalaRegexTest extends ScalaDifferential {
     check((s: String) => Pair.findAllIn(s).group(1), pairs)
   }
 
+  /** The model of a sequence has a private `start` of its own. */
+  @Test def takesNoHelperOfAModelForAMethodOfTheLibrary(): Unit =
+    check((s: String) => Pair.findAllIn(s).start(1), pairs, declined("MatchIterator.start"))
+
   @Test def replacesAndSplits(): Unit = {
     check((s: String) => Pair.replaceAllIn(s, "$2") + Pair.replaceFirstIn(s, ""), pairs)
     check((s: String) => Pair.replaceAllIn(s, m => m.group(1).toUpperCase + "$2"), pairs)

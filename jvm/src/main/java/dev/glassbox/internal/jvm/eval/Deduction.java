@@ -1,8 +1,10 @@
 package dev.glassbox.internal.jvm.eval;
 
+import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Instruction;
 import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Parameter;
+import dev.glassbox.internal.ir.Type;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.jvm.value.Facts;
 import java.util.HashMap;
@@ -12,28 +14,56 @@ import java.util.Optional;
 
 /** Works out what follows from the outcome of a test. */
 final class Deduction {
+  /** A path with more facts of its own leaves none behind, or memory would grow as their square. */
+  private static final int MAX_KEPT = 128;
+
   /** For a block parameter, what holds whenever it has each of its values, but not always. */
   private final Map<Value, Map<Integer, Facts>> implied = new HashMap<>();
 
-  /** Notes how a parameter gets its value, and returns the facts with its range added. */
-  Facts learn(Facts joined, Parameter parameter, List<Value> arguments, List<Facts> sources) {
+  /**
+   * Notes how a block's parameters get their values, and returns the facts with their ranges added.
+   * Each source is a path into the block, and passes one of the lists.
+   */
+  Facts learn(Facts joined, Block block, List<List<Value>> passed, List<Facts> sources) {
+    Facts facts = joined;
+    List<Facts> own = List.of();
+    for (int i = 0; i < block.parameters().size(); i++) {
+      int index = i;
+      Parameter parameter = block.parameters().get(i);
+      List<Value> arguments = passed.stream().map(each -> each.get(index)).toList();
+      long range = parameter.type() == Type.I32 ? rangeOf(arguments, sources) : Facts.ANYTHING;
+      if (range != Facts.ANYTHING) {
+        own = own.isEmpty() ? sources.stream().map(each -> kept(each, joined)).toList() : own;
+        implied.put(parameter, byValue(arguments, sources, own));
+        facts = facts.with(parameter, range);
+      }
+    }
+    return facts;
+  }
+
+  private static long rangeOf(List<Value> arguments, List<Facts> sources) {
     long range = 0;
     for (int i = 0; i < arguments.size(); i++) {
       range |= sources.get(i).possible(arguments.get(i));
     }
-    if (range == Facts.ANYTHING) {
-      return joined;
-    }
+    return range;
+  }
+
+  private static Facts kept(Facts source, Facts joined) {
+    Facts own = source.beyond(joined);
+    return own.size() > MAX_KEPT ? Facts.NONE : own;
+  }
+
+  private static Map<Integer, Facts> byValue(
+      List<Value> arguments, List<Facts> sources, List<Facts> own) {
     Map<Integer, Facts> byValue = new HashMap<>();
     for (int i = 0; i < arguments.size(); i++) {
-      Facts own = sources.get(i).beyond(joined);
       for (long rest = sources.get(i).possible(arguments.get(i)); rest != 0; rest &= rest - 1) {
-        Facts given = own.with(arguments.get(i), Long.lowestOneBit(rest));
+        Facts given = own.get(i).with(arguments.get(i), Long.lowestOneBit(rest));
         byValue.merge(Long.numberOfTrailingZeros(rest), given, Facts::or);
       }
     }
-    implied.put(parameter, byValue);
-    return joined.with(parameter, range);
+    return byValue;
   }
 
   Facts assume(Facts facts, Value condition, boolean nonZero) {

@@ -245,7 +245,12 @@ final class Dispatcher {
       }
     }
     Method inherited = Classes.findMethod(type, call.name(), call.descriptor());
-    if (inherited != null && inherited.owner() != Object.class && Calls.isInlinable(inherited)) {
+    // A model's helper may have the name of a library's method by chance.
+    if (inherited != null
+        && inherited.owner() != Object.class
+        && inherited.is(Opcodes.ACC_PUBLIC)
+        && !inherited.isStatic()
+        && Calls.isInlinable(inherited)) {
       return calls.invokeExactly(call, inherited, arguments);
     }
     if (!RealObjects.hasRealForm(type)) {

@@ -33,7 +33,7 @@ public final class Evaluator {
   /** How deep recursion is followed, by how often a method calls itself: once, twice, or more. */
   private static final int[] MAX_RECURSION = {32, 32, 6, 3};
 
-  final Flow flow = new Flow(this::unsupported);
+  final Flow flow = new Flow(this::unsupported, this::countSteps);
   final Knowledge knowledge;
   final Captures captures;
   final Calls calls = new Calls(this);
@@ -122,6 +122,10 @@ public final class Evaluator {
   /** The paths of the arguments and struct fields that this pass has read. */
   public Set<List<Integer>> fieldsRead() {
     return fieldsRead;
+  }
+
+  private void countSteps(int count) {
+    knowledge.countSteps(count);
   }
 
   /** A number greater than any given before. */

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -46,9 +47,11 @@ public final class Flow {
   private final Set<Value> perTask = new HashSet<>();
   private final Map<Block, Double> exitLikelihoods = new HashMap<>();
   private final Function<String, PathEnds> unsupported;
+  private final IntConsumer countSteps;
   private State state = new State(entry, Heap.EMPTY, Facts.NONE, 1);
 
-  Flow(Function<String, PathEnds> unsupported) {
+  Flow(Function<String, PathEnds> unsupported, IntConsumer countSteps) {
+    this.countSteps = countSteps;
     this.unsupported = unsupported;
   }
 
@@ -290,14 +293,9 @@ public final class Flow {
     Arrival merged = join.enter(facts, likelihood);
     Block block = merged.state().block();
     List<List<Value>> passed = arrivals.stream().map(each -> join.jump(each, block)).toList();
-    for (int i = 0; i < block.parameters().size(); i++) {
-      int index = i;
-      Parameter parameter = block.parameters().get(i);
-      if (parameter.type() == Type.I32) {
-        List<Value> arguments = passed.stream().map(each -> each.get(index)).toList();
-        facts = deduction.learn(facts, parameter, arguments, sources);
-      }
-    }
+    // Objects that hold two of their own kind double in size with each call.
+    countSteps.accept(arrivals.size() * block.parameters().size() / 2);
+    facts = deduction.learn(facts, block, passed, sources);
     state = new State(block, merged.state().heap(), facts, likelihood);
     return merged.values();
   }
