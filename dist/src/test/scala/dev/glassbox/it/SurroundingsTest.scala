@@ -19,6 +19,7 @@ object SurroundingsTest {
   def startsWithOne = udf((s: String) => s != null && s.startsWith("1"))
   def ignoresName = udf((id: java.lang.Long, name: String) => id != null && id > 3)
   def same = udf((x: Long) => x)
+  def orZero = udf((x: java.lang.Long) => if (x == null) 0L else x.longValue)
   def signedZero = udf((x: Long) => if (x > 3) 0.0 else -0.0)
 }
 
@@ -70,6 +71,17 @@ class SurroundingsTest extends SparkSuite {
         byCall.localCheckpoint().select(key.as("key")),
         ids.repartition(2, $"id").select($"id".as("key"), same($"id").as("value"))))
       assertTranslated(side.union(side).groupBy("key").agg(count("*"), max(side.columns.last)))
+  }
+
+  /** Only one side may hold NULL, so their kernels would differ. */
+  @Test def aUnionStillMergesItsSidesByACall(): Unit = {
+    val key = orZero($"id")
+    def both = people.select("id").repartition(2, key).union(spark.range(8).toDF().repartition(2, key))
+    for (adaptive <- List("true", "false")) withSettings("spark.sql.adaptive.enabled" -> adaptive) {
+      val result = assertSame(both.join(spark.range(8).toDF("other").hint("merge"), key === $"other"))
+      assertTrue(plan(result).contains("compiled:"))
+      assertEquals(spark.version >= "4.1", originals(result).nonEmpty)
+    }
   }
 
   /** A stream always merges sessions in this way. */

@@ -57,6 +57,7 @@ final class CallSwap {
   }
 
   static SparkPlan throughout(SparkPlan plan, Backends backends) {
+    Unions.pinKeys(plan);
     Subplans subplans = new Subplans();
     return Unions.transformUp(
         plan, (operator, feedsUnion) -> in(operator, feedsUnion, subplans, backends));
@@ -87,6 +88,9 @@ final class CallSwap {
     } else if (operator instanceof CollectMetricsExec) {
       // Tasks send these expressions back, to threads that may not see a jar that was added late.
       return Trees.mapExpressions(operator, e -> keep(e, "it is part of an observed metric"));
+    } else if (Unions.hasPinnedKeys(operator)) {
+      return Trees.mapExpressions(
+          operator, e -> keep(e, "it is a shuffle key, and a union merges partitions by a call"));
     } else if (operator instanceof BroadcastHashJoinExec) {
       List<Expression> built = Trees.sequence(operator, "buildKeys");
       return Trees.mapExpressions(

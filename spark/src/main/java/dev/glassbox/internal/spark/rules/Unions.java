@@ -1,6 +1,10 @@
 package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.spark.compat.SparkVersion;
+import dev.glassbox.internal.spark.compat.Trees;
+import org.apache.spark.sql.catalyst.expressions.Expression;
+import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
+import org.apache.spark.sql.catalyst.trees.TreeNodeTag;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.UnionExec;
 import org.apache.spark.sql.execution.exchange.Exchange;
@@ -12,6 +16,7 @@ import org.apache.spark.sql.execution.exchange.Exchange;
  */
 final class Unions {
   private static final boolean MERGE_PARTITIONS = SparkVersion.isAtLeast(4, 1);
+  private static final TreeNodeTag<Boolean> PINNED = new TreeNodeTag<>("glassbox.pinned");
 
   interface Rewrite {
     /** It feeds a union if there is such a one above it, with no exchange between them. */
@@ -19,6 +24,29 @@ final class Unions {
   }
 
   private Unions() {}
+
+  /**
+   * A union compares its children's keys by equality, and two equal calls need not get equal
+   * kernels. So if a union merges by a call, every shuffle keeps its keys, since any may be reused
+   * for another. A tag says so, because adaptive execution later shows each stage by itself.
+   */
+  static void pinKeys(SparkPlan plan) {
+    if (MERGE_PARTITIONS && plan.exists(Unions::mergesByCall)) {
+      Trees.nodes(plan).stream()
+          .filter(Exchange.class::isInstance)
+          .forEach(exchange -> exchange.setTagValue(PINNED, true));
+    }
+  }
+
+  static boolean hasPinnedKeys(SparkPlan operator) {
+    return operator instanceof Exchange && operator.getTagValue(PINNED).isDefined();
+  }
+
+  private static boolean mergesByCall(SparkPlan operator) {
+    return operator instanceof UnionExec
+        && operator.outputPartitioning() instanceof Expression keys
+        && keys.exists(ScalaUDF.class::isInstance);
+  }
 
   /** Rewrites the children first, and then the operator. */
   static SparkPlan transformUp(SparkPlan plan, Rewrite rewrite) {
