@@ -108,7 +108,10 @@ class ConversionsTest extends SparkSuite {
     assertEquals(List("UDF"), originals(assertSame(values.select(same[Colour.Value].apply(when($"id" > 1, "Red"))))))
 
   @Test def onlyTheFieldsOfAStructThatAreUsedAreRead(): Unit = inBothModes {
-    val result = assertTranslated(values.select(idOfInner($"nested")))
+    val path = PushdownSuite.newPath()
+    values.select("nested").write.orc(path)
+    val table = if (spark.version >= "4.1") values else spark.read.orc(path)
+    val result = assertTranslated(table.select(idOfInner($"nested")))
     assertEquals("struct<nested:struct<inner:struct<id:bigint>>>", scan(result).requiredSchema.simpleString)
   }
 }

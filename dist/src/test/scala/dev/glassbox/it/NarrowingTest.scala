@@ -1,6 +1,6 @@
 package dev.glassbox.it
 
-import org.apache.spark.sql.Dataset
+import org.apache.spark.sql.{Dataset, Encoders}
 import org.apache.spark.sql.functions.{max, sum, udf}
 import org.apache.spark.sql.streaming.Trigger
 import org.junit.jupiter.api.Assertions._
@@ -8,8 +8,12 @@ import org.junit.jupiter.api.Test
 
 case class TwoLongs(a: Long, b: Long)
 case class Parsed(a: Option[Int], b: Option[Int], _corrupt_record: String)
+case class Grown(added: Option[Long], old: Option[Long])
+case class Holder(id: Long, one: Grown, many: Seq[Grown])
 
 object NarrowingTest {
+  def added = udf((grown: Grown) => if (grown == null) -1L else grown.added.getOrElse(0L))
+  def isFirst = (holder: Holder) => holder.id == 0
   def first = (pair: TwoLongs) => pair.a + 1
   def parsedFirst = (record: Parsed) => record.a.getOrElse(0)
   def isCorrupt = (record: Parsed) => record._corrupt_record != null
@@ -34,6 +38,16 @@ class NarrowingTest extends SparkSuite {
       }
       assertTranslated(read("PERMISSIVE").filter(isCorrupt).groupBy().count())
       assertSameFailure(read("FAILFAST").map(parsedFirst))
+    }
+
+  /** Before Spark 4.1, a struct is NULL in a Parquet file that has none of the fields that are read. */
+  @Test def aStructOutlivesAFieldThatItsFileLacks(): Unit =
+    withSettings("spark.sql.legacy.parquet.returnNullStructIfAllFieldsMissing" -> "true") {
+      val path = newPath()
+      spark.range(1).selectExpr("id", "struct(id as old) as one", "array(struct(id as old)) as many").write.parquet(path)
+      val table = spark.read.schema(Encoders.product[Holder].schema).parquet(path)
+      assertTranslated(table.select(added($"one")))
+      assertTranslated(table.as[Holder].filter(isFirst).select($"one".isNull, $"one.added", $"many.added"))
     }
 
   @Test def aStreamKeepsTheStateOfAnUnreadAggregate(): Unit = {

@@ -121,7 +121,8 @@ public enum Risk {
         .map(routine -> ((Routine) routine).owner().replace('/', '.'));
   }
 
-  private static boolean isTyped(LogicalPlan operator) {
+  /** Whether this one operator makes or takes objects. */
+  public static boolean isTyped(LogicalPlan operator) {
     return operator instanceof ObjectProducer
         || operator instanceof ObjectConsumer
         || operator instanceof AppendColumns

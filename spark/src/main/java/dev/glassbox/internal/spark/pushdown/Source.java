@@ -6,6 +6,7 @@ import dev.glassbox.internal.ir.solver.Column;
 import dev.glassbox.internal.ir.solver.RowFilter;
 import dev.glassbox.internal.spark.compat.Reflection;
 import dev.glassbox.internal.spark.compat.Scala;
+import dev.glassbox.internal.spark.compat.SparkVersion;
 import dev.glassbox.internal.spark.compat.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,9 +29,11 @@ import org.apache.spark.sql.execution.datasources.LogicalRelation;
 import org.apache.spark.sql.execution.datasources.PartitioningAwareFileIndex;
 import org.apache.spark.sql.execution.datasources.jdbc.JDBCOptions;
 import org.apache.spark.sql.execution.datasources.jdbc.JDBCRelation;
+import org.apache.spark.sql.execution.datasources.parquet.ParquetFileFormat;
 import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
 import org.apache.spark.sql.execution.datasources.v2.FileTable;
 import org.apache.spark.sql.execution.datasources.v2.jdbc.JDBCTable;
+import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
@@ -41,6 +44,8 @@ public final class Source {
 
   private static final Set<String> PARSED_FORMATS = Set.of("csv", "json", "xml");
 
+  private static final String LOSES_STRUCTS =
+      "spark.sql.legacy.parquet.returnNullStructIfAllFieldsMissing";
   private static final Reader UNKNOWN = Reader.ofIntegers("a source that Glassbox does not know");
 
   private record Scanned(Attribute column, Reader reader) {}
@@ -100,6 +105,27 @@ public final class Source {
     }
     return scan instanceof DataSourceV2Relation relation
         && PARSED_FORMATS.contains(formatOf(relation.table()));
+  }
+
+  /**
+   * Whether this scan may give NULL for a struct because a file lacks the fields that are asked
+   * for, though it has others. Spark's reader of Parquet does so before 4.1.
+   */
+  public static boolean mayLoseStructs(LogicalPlan scan) {
+    Object format;
+    if (scan instanceof LogicalRelation table
+        && table.relation() instanceof HadoopFsRelation files) {
+      format = files.fileFormat();
+    } else if (scan instanceof DataSourceV2Relation relation) {
+      format = relation.table();
+    } else {
+      return false;
+    }
+    if (format instanceof ParquetFileFormat || formatOf(format).equals("parquet")) {
+      return !SparkVersion.isAtLeast(4, 1)
+          || Boolean.parseBoolean(SQLConf.get().getConfString(LOSES_STRUCTS, "false").trim());
+    }
+    return !formatOf(format).equals("orc");
   }
 
   Set<ExprId> partitionColumns() {

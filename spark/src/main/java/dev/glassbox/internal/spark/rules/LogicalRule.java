@@ -2,7 +2,6 @@ package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.spark.Faults;
 import dev.glassbox.internal.spark.Settings;
-import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.pushdown.DeriveFilters;
 import dev.glassbox.internal.spark.pushdown.Placement;
 import dev.glassbox.internal.spark.report.Findings;
@@ -62,7 +61,7 @@ public final class LogicalRule extends Rule<LogicalPlan> {
     if (Placement.showsIn(plan)) {
       return plan;
     }
-    LogicalPlan typed = Trees.transformUp(plan, TypedNarrowing::in);
+    LogicalPlan typed = TypedNarrowing.throughout(plan);
     LogicalPlan pruned =
         typed.fastEquals(plan) ? plan : unlessExcluded(ColumnPruning$.MODULE$, typed);
     return StructNarrowing.in(pruned);

@@ -4,6 +4,7 @@ import dev.glassbox.internal.spark.binding.SqlTypes;
 import dev.glassbox.internal.spark.call.UdfCall;
 import dev.glassbox.internal.spark.compat.Nodes;
 import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.pushdown.Source;
 import dev.glassbox.internal.spark.report.Findings;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +64,11 @@ final class StructNarrowing {
     if (plan instanceof Project || plan instanceof Filter) {
       return isScan(Trees.children(plan).get(0));
     }
-    return plan instanceof DataSourceV2Relation
-        || (plan instanceof LogicalRelation table && table.relation() instanceof HadoopFsRelation);
+    boolean prunes =
+        plan instanceof DataSourceV2Relation
+            || (plan instanceof LogicalRelation table
+                && table.relation() instanceof HadoopFsRelation);
+    return prunes && !Source.mayLoseStructs(plan);
   }
 
   private static Expression narrowed(UdfCall call, AttributeSet prunable) {
