@@ -171,6 +171,9 @@ class Deployment:
             tests = [f"test_extensions.{name}" for name in ("Together", changes)]
             yield self._suite(f"our extension {title}", tests, settings)
 
+    def queries(self) -> Iterator[bool]:
+        yield self._suite("random queries", ["test_queries"], self._with_glassbox())
+
     def _with_glassbox(self) -> dict[str, object]:
         return {"spark.jars": f"{self.application},{self.jar}", "spark.sql.extensions": GLASSBOX}
 
