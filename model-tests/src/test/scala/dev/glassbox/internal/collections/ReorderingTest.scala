@@ -12,6 +12,8 @@ import dev.glassbox.internal.harness.ScalaDifferential
 /** Fused work runs later than the library's, and lazy work earlier. A change in between shows. */
 class ReorderingTest extends ScalaDifferential {
   private def refused = declined("changes what a lazy collection reads")
+  private def stillRead = declined("is still reading")
+
   @Test def anArgumentChangesTheArrayThatWasMapped(): Unit = {
     check((xs: Array[Int]) => xs.map(_ + 1) ++ xs.indices.map { i => xs(i) = 0; i })
     check((xs: Array[Int]) => xs.reverse.sameElements { Sorting.quickSort(xs); xs })
@@ -61,7 +63,54 @@ class ReorderingTest extends ScalaDifferential {
     }, refused)
   }
 
+  @Test def aLoopCarriesALazyCollectionPastAChange(): Unit =
+    check((xs: Array[Int]) => {
+      var last: Seq[Int] = Nil
+      var sum = 0
+      for (i <- xs.indices) { xs(i) += 1; sum += last.sum; last = xs.toStream }
+      sum
+    }, refused)
+
+  @Test def aLazyClosureHoldsAListOfWhatChanges(): Unit =
+    check((n: Int) => {
+      val cells = List(new Cell(n))
+      val sums = Map(1 -> 2).mapValues(_ + cells.head.n)
+      cells.head.n += 1
+      sums(1)
+    }, refused)
+
+  @Test def aMapGrowsUnderTheValuesOfItsView(): Unit =
+    check((n: Int) => {
+      val table = mutable.LinkedHashMap(1 -> n)
+      val values = table.mapValues(_ + 1).valuesIterator
+      if (n == 1) table(1) = 7
+      values.sum
+    }, mayReplay())
+
+  @Test def aClosureThatIsCalledMoreOrLessOftenChangesItsArgument(): Unit = {
+    check((n: Int) => List(new Cell(n), new Cell(2), new Cell(1)).sortBy { c => c.n += 1; c.n }.map(_.n), stillRead)
+    check((xs: Array[Int]) => Vector(xs, xs).lastIndexWhere { a => a(0) += 1; true } + xs(0), stillRead)
+    check((xs: Array[Int]) => Iterator(xs, xs).map { a => a(0) += 1; 1 }.size + xs(0), stillRead)
+    check((xs: Array[Int]) => (1 to 6).map(_ -> xs).toMap.filter { p => p._2(0) += 1; p._2(0) % 2 == 0 }.keys.sum, stillRead)
+  }
+
+  @Test def aClosureChangesTheArrayThatIsSearchedOrGrouped(): Unit = {
+    check((xs: Array[Int]) => xs.find { _ => xs(0) += 1; true }, stillRead)
+    check((xs: Array[Int]) => xs.groupBy { x => xs(1) += 1; x }.size, stillRead)
+    check((xs: Array[Int]) => xs.scanRight(0) { (x, sum) => xs(0) += 1; x + sum }, stillRead)
+  }
+
+  @Test def aBuilderIsUsedAfterItsResult(): Unit =
+    check((n: Int) => {
+      val builder = mutable.ArrayBuffer.newBuilder[Int] += n
+      val result = builder.result()
+      if (n == 1) builder += n
+      result.size
+    }, mayReplay("after it took the result"))
+
   @Test def otherChangesAreHarmless(): Unit = {
+    check((lines: Seq[String]) => lines.map(_.split(" ").groupBy(_.length).mapValues(_.sorted)).map(_.size))
+    check((xs: Array[Int]) => List(xs, xs.clone).find { a => a(0) += 1; a(0) > 0 }.size + xs(0))
     check((xs: Array[Int]) => xs.groupBy(_ % 3).mapValues(_.sum).values.toArray.sorted)
     check((lines: Seq[String]) => lines.map(_.split(" ").groupBy(identity).mapValues(_.length).toMap))
     check((s: String) => {

@@ -107,6 +107,8 @@ final class Intrinsics {
       case "mayDefer" -> Num.of(evaluator.deferrals.mayDefer(first));
       case "mayRecur" -> evaluator.hazards.noteShared(first);
       case "readEarly" -> evaluator.hazards.noteReadEarly(first);
+      case "whileUnchanged" -> evaluator.hazards.whileRead(first, true, this::work);
+      case "whileInPlace" -> evaluator.hazards.whileRead(first, false, this::work);
       case "returnsObject" -> Num.of(returnsObject());
       default -> throw new IllegalStateException("no such intrinsic: " + call);
     };
@@ -117,6 +119,10 @@ final class Intrinsics {
       return literal.value();
     }
     throw evaluator.unsupported("uses a class that is not known while planning");
+  }
+
+  private Val work() {
+    return evaluator.calls.invokeByName(arguments.get(1), "get", List.of());
   }
 
   private Value number(int index) {

@@ -122,6 +122,9 @@ final class MethodRun {
         needed = needed.covering(back);
       }
       if (needed.equals(assumed)) {
+        if (!backEdges.isEmpty()) {
+          evaluator.hazards.noteLoop(start, mark);
+        }
         needed.jump(entry, start.state().block());
         for (Arrival back : backEdges) {
           needed.jump(back, start.state().block());

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.model;
 
 import dev.glassbox.internal.runtime.text.Text;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a model can ask of the evaluator, which gives these methods their meaning. */
@@ -195,7 +196,23 @@ public final class Eval {
     throw neverRun();
   }
 
-  /** The same element, which a stage may pass on again. If it changes, no work is deferred. */
+  /**
+   * Does work that calls the user's code more or less often than the library, or in another order.
+   * A change meanwhile to anything that the value holds declines the function.
+   */
+  public static <T> T whileUnchanged(@Nullable Object value, Supplier<T> work) {
+    throw neverRun();
+  }
+
+  /** The same for a collection whose elements may change, so long as they keep their places. */
+  public static <T extends @Nullable Object> T whileInPlace(Object collection, Supplier<T> work) {
+    throw neverRun();
+  }
+
+  /**
+   * The same element, which may be read again. If it changes, no work is deferred, and any {@link
+   * #whileUnchanged} that is under way fails.
+   */
   public static Object mayRecur(Object element) {
     throw neverRun();
   }

@@ -16,4 +16,15 @@ class Collections212Test extends ScalaDifferential {
     check((s: String) => Classify.isText(Seq.canBuildFrom[Int], s))
     check((s: String) => (s.map(_.toUpper), s.map(_.toInt).toList))
   }
+
+  @Test def sharedNodes(): Unit = {
+    val refused = declined("changes what a lazy collection reads")
+    check((n: Int) => { val queue = mutable.Queue(1, 2); val rest = queue.tail; queue(1) = n; rest.head }, refused)
+    check((n: Int) => { val buffer = mutable.ListBuffer(n); val all = buffer.toSeq.toList; buffer += n; all.size }, refused)
+  }
+
+  @Test def anIteratorRunsAGuardTwice(): Unit =
+    check(
+      (xs: Array[Int]) => Iterator(xs).collect { case a if { a(0) += 1; true } => a(0) }.sum,
+      declined("is still reading"))
 }

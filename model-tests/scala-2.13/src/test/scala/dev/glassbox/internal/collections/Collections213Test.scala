@@ -29,4 +29,14 @@ class Collections213Test extends ScalaDifferential {
     check((xs: Seq[Int]) => javaapi.CollectionConverters.asScala(javaapi.CollectionConverters.asJava(xs)).size)
     check((m: Map[Int, Int]) => javaapi.CollectionConverters.asJava(m).size)
   }
+
+  @Test def anArrayChangesUnderItsImmutableWrapper(): Unit =
+    check(
+      (xs: Array[Int]) => { val all = ArraySeq.unsafeWrapArray(xs).toIndexedSeq; xs(0) += 1; all.head },
+      declined("changes what a lazy collection reads"))
+
+  @Test def someCollectionsTestAnElementOnceForEachPart(): Unit =
+    check(
+      (n: Int) => { var calls = 0; Map(1 -> n).values.partition { _ => calls += 1; true }; calls },
+      declined("is still reading"))
 }

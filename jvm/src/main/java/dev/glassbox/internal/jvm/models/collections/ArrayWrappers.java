@@ -71,11 +71,16 @@ final class ArrayWrappers {
       owner = {"scala.runtime.ScalaRunTime$", "scala.collection.immutable.ArraySeq$"},
       name = {
         "genericWrapArray", "wrapRefArray", "wrapIntArray", "wrapLongArray", "wrapDoubleArray",
-        "wrapFloatArray", "wrapCharArray", "wrapByteArray", "wrapShortArray", "wrapBooleanArray",
-        "unsafeWrapArray"
+        "wrapFloatArray", "wrapCharArray", "wrapByteArray", "wrapShortArray", "wrapBooleanArray"
       })
   static @Nullable Object wrapImmutably(@Any @Unforced @Nullable Object array) {
     return wrapAs(new SeqKind.ArraySeq(), array);
+  }
+
+  /** Many of its methods return the sequence itself, where a model makes a copy. */
+  @Model(value = Model.Kind.STATIC, owner = "scala.collection.immutable.ArraySeq$")
+  static @Nullable Object unsafeWrapArray(@Any @Unforced @Nullable Object array) {
+    return wrapImmutably(array == null || array instanceof Pending ? array : Eval.readEarly(array));
   }
 
   @Model(Model.Kind.STATIC)

@@ -84,7 +84,7 @@ abstract class BaseStream implements Elements {
 
   public Object flatMap(@Any Object function) {
     Flow streams = mapped(function, "apply").filter(Objects::nonNull);
-    return next(streams.flatMap(Elements::flowOf), null);
+    return next(streams.flatMap(BaseStream::pulled), null);
   }
 
   @Model(name = {"forEach", "forEachOrdered"})
@@ -130,20 +130,37 @@ abstract class BaseStream implements Elements {
     return new JavaIterator(Closures.early(all, all.ahead()::drain));
   }
 
+  /** A stream within another. The library may take a whole burst through its stages at once. */
+  static Flow pulled(Object stream) {
+    Flow flow = Elements.flowOf(stream);
+    return flow.hasBursts() ? flow.unchanging() : flow;
+  }
+
   final Flow mapped(Object function, String method) {
     return flow().map(element -> Eval.call(function, method, element));
   }
 
   final Object sortedBy(@Nullable Comparator<Object> comparator) {
     Flow unsorted = flow();
+    // The library skips the sort of what it knows is in order, and filters then take turns with
+    // later stages. So neither side may change what the other holds.
+    boolean mayBeSkipped = comparator == null && sizedBy == null;
     return next(
-        unsorted.replacedBy(
-            sink -> {
-              Source elements = unsorted.drain();
-              int[] order = Sorts.byComparator(elements, comparator);
-              return Flow.of(Computed.arranged(elements, order)).each(sink);
-            }),
+        unsorted
+            .replacedBy(
+                sink -> {
+                  if (!mayBeSkipped) {
+                    return sort(unsorted.drain(), comparator).each(sink);
+                  }
+                  Flow sorted = sort(Eval.whileUnchanged(sink, unsorted::drain), null);
+                  return Eval.whileUnchanged(unsorted, () -> sorted.each(sink));
+                })
+            .inBursts(),
         sizedBy);
+  }
+
+  private static Flow sort(Source elements, @Nullable Comparator<Object> comparator) {
+    return Flow.of(Computed.arranged(elements, Sorts.byComparator(elements, comparator)));
   }
 
   private static Predicate<Object> test(Object predicate) {

@@ -3,8 +3,10 @@ package dev.glassbox.internal.jvm.models.collections;
 import dev.glassbox.internal.jvm.model.Eval;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import scala.Function1;
 import scala.PartialFunction;
+import scala.Tuple2;
 import scala.runtime.BoxesRunTime;
 
 /** Calls to the user's Scala closures. */
@@ -27,12 +29,23 @@ final class Closures {
 
   /** The results of a partial function, where it is defined. */
   static Flow collect(Flow flow, PartialFunction<Object, Object> function) {
-    return flow.thinned(
-        sink ->
-            element -> {
-              Object result = function.applyOrElse(element, ignored -> new Undefined());
-              return result instanceof Undefined || sink.accept(result);
-            });
+    return defined(flow, element -> attempt(function, element));
+  }
+
+  /** The same for a function that must change neither its argument nor what it captures. */
+  static Flow collectUnchanged(Flow flow, PartialFunction<Object, Object> function) {
+    return defined(
+        flow,
+        element ->
+            Eval.whileUnchanged(new Tuple2<>(element, function), () -> attempt(function, element)));
+  }
+
+  private static Object attempt(PartialFunction<Object, Object> function, Object element) {
+    return function.applyOrElse(element, ignored -> new Undefined());
+  }
+
+  private static Flow defined(Flow flow, UnaryOperator<Object> attempt) {
+    return flow.map(attempt).filter(result -> !(result instanceof Undefined));
   }
 
   /**
@@ -43,6 +56,7 @@ final class Closures {
     if (!Eval.isStateless(closure)) {
       throw Eval.unsupported("uses a lazy collection with a closure whose state can change");
     }
+    Eval.readEarly(closure); // It may hold an immutable collection of things that can change.
     return orReplay("fails in a lazy collection", work);
   }
 

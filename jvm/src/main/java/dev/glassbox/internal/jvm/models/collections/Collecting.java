@@ -158,13 +158,17 @@ final class Collecting implements StandIn {
             Closures.early(
                 new Tuple2<>(key, downstream),
                 () ->
-                    new JavaMap(
-                        JavaMap.HASH_MAP,
-                        Grouping.of(
-                                flow.drain(),
-                                element -> Objects.requireNonNull(key.apply(element)),
-                                Table.ofKeys(Equality.java(), Layout.JAVA_HASH),
-                                group -> downstream.collect(Flow.of(group)))
-                            .finished())));
+                    Eval.whileUnchanged(
+                        null, () -> grouped(flow.map(Eval::mayRecur), key, downstream))));
+  }
+
+  private static Object grouped(Flow flow, Function<Object, Object> key, Collecting downstream) {
+    Grouping groups =
+        Grouping.of(
+            flow.drain(),
+            element -> Objects.requireNonNull(key.apply(element)),
+            Table.ofKeys(Equality.java(), Layout.JAVA_HASH),
+            group -> downstream.collect(Flow.of(group)));
+    return new JavaMap(JavaMap.HASH_MAP, groups.finished());
   }
 }

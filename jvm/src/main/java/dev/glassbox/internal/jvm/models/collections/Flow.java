@@ -15,8 +15,9 @@ import scala.Option;
  * does nothing until it is run, and keeps no state between runs.
  *
  * @param bound how many elements there are, or at most, as far as {@code precision} says
+ * @param hasBursts whether a stage passes on several elements at once, as a sort does
  */
-record Flow(Flow.Run run, int bound, int precision) {
+record Flow(Flow.Run run, int bound, int precision, boolean hasBursts) {
   private static final int UNBOUNDED = 0;
   private static final int AT_MOST = 1;
   private static final int EXACT = 2;
@@ -35,6 +36,10 @@ record Flow(Flow.Run run, int bound, int precision) {
   /** Feeds a sink, and says whether it took every element. */
   interface Run {
     boolean each(Sink sink);
+  }
+
+  private Flow(Run run, int bound, int precision) {
+    this(run, bound, precision, false);
   }
 
   static Flow of(Source source) {
@@ -91,8 +96,14 @@ record Flow(Flow.Run run, int bound, int precision) {
 
   private static boolean unroll(Source source, int version, int index, int size, Sink sink) {
     requireUnchanged(source, version);
-    return index == size
-        || (sink.accept(source.get(index)) && unroll(source, version, index + 1, size, sink));
+    if (index == size) {
+      return true;
+    }
+    if (sink.accept(source.get(index))) {
+      return unroll(source, version, index + 1, size, sink);
+    }
+    requireUnchanged(source, version);
+    return false;
   }
 
   boolean each(Sink sink) {
@@ -100,35 +111,40 @@ record Flow(Flow.Run run, int bound, int precision) {
   }
 
   Flow map(UnaryOperator<Object> function) {
-    return new Flow(
-        sink -> each(element -> sink.accept(function.apply(element))), bound, precision);
+    return replacedBy(sink -> each(element -> sink.accept(function.apply(element))));
   }
 
   /** A stage that passes on as many elements as it gets. It is made anew for each run. */
   Flow through(UnaryOperator<Sink> stage) {
-    return new Flow(sink -> each(stage.apply(sink)), bound, precision);
+    return replacedBy(sink -> each(stage.apply(sink)));
   }
 
   /** A stage that passes on at most one element for each that it gets. */
   Flow thinned(UnaryOperator<Sink> stage) {
-    return new Flow(sink -> each(stage.apply(sink)), bound, Math.min(precision, AT_MOST));
+    return atMost(sink -> each(stage.apply(sink)));
   }
 
   /** Like {@link #thinned}, for a stage that may end the flow though its sink wants more. */
   Flow cut(UnaryOperator<Sink> stage) {
-    return new Flow(
+    return atMost(
         sink -> {
           Variable<Boolean> wantsMore = new Variable<>(true);
           each(stage.apply(element -> wantsMore.value = sink.accept(element)));
           return wantsMore.value;
-        },
-        bound,
-        Math.min(precision, AT_MOST));
+        });
   }
 
   /** As many elements, from another loop. */
   Flow replacedBy(Run other) {
-    return new Flow(other, bound, precision);
+    return new Flow(other, bound, precision, hasBursts);
+  }
+
+  private Flow atMost(Run other) {
+    return new Flow(other, bound, Math.min(precision, AT_MOST), hasBursts);
+  }
+
+  Flow inBursts() {
+    return new Flow(run, bound, precision, true);
   }
 
   boolean isExact() {
@@ -137,7 +153,7 @@ record Flow(Flow.Run run, int bound, int precision) {
 
   /** Nothing at all, with no stage run, if the condition holds. */
   Flow unless(boolean condition) {
-    return new Flow(sink -> condition || each(sink), bound, Math.min(precision, AT_MOST));
+    return atMost(sink -> condition || each(sink));
   }
 
   Flow filter(Predicate<Object> test) {
@@ -145,26 +161,25 @@ record Flow(Flow.Run run, int bound, int precision) {
   }
 
   Flow flatMap(Function<Object, Flow> function) {
-    return unbounded(sink -> each(element -> function.apply(element).each(sink)));
+    return unbounded(sink -> each(element -> function.apply(element).each(sink))).inBursts();
   }
 
   Flow concat(Flow other) {
     return new Flow(
         sink -> each(sink) && other.each(sink),
         bound + other.bound,
-        Math.min(precision, other.precision));
+        Math.min(precision, other.precision),
+        hasBursts || other.hasBursts);
   }
 
   /** Runs every stage so far to its end, as a strict collection does, even if the sink stops. */
   Flow completed() {
-    return new Flow(
+    return replacedBy(
         sink -> {
           Variable<Boolean> wantsMore = new Variable<>(true);
           forEach(element -> wantsMore.value = wantsMore.value && sink.accept(element));
           return wantsMore.value;
-        },
-        bound,
-        precision);
+        });
   }
 
   void forEach(Consumer<Object> action) {
@@ -216,6 +231,11 @@ record Flow(Flow.Run run, int bound, int precision) {
       throw Eval.rare("may need only the start of a long lazy collection");
     }
     return Eval.readEarly(this);
+  }
+
+  /** The same flow, for a library that runs its stages more or less often. They change nothing. */
+  Flow unchanging() {
+    return replacedBy(sink -> Eval.whileUnchanged(this, () -> map(Eval::mayRecur).each(sink)));
   }
 
   /** Runs it, and keeps the elements. */

@@ -126,12 +126,11 @@ final class JavaList extends JavaCollection {
   }
 
   public boolean removeAll(Collection<?> others) {
-    return removeIf(Objects.requireNonNull(others)::contains);
+    return removeBy(others, true);
   }
 
   public boolean retainAll(Collection<?> others) {
-    Objects.requireNonNull(others);
-    return removeIf(element -> !others.contains(element));
+    return removeBy(others, false);
   }
 
   public void clear() {
@@ -151,6 +150,16 @@ final class JavaList extends JavaCollection {
   @Override
   public int hashCode() {
     return JavaArrayModels.hash(flow());
+  }
+
+  /** The library moves elements as it goes, which a view of this very list would show. */
+  private boolean removeBy(Collection<?> others, boolean removesCommon) {
+    Objects.requireNonNull(others);
+    Source other = (Object) others instanceof JavaList list ? list.elements : new Empty();
+    int version = other.version();
+    boolean isChanged = removeIf(element -> others.contains(element) == removesCommon);
+    Flow.requireUnchanged(other, version);
+    return isChanged;
   }
 
   Writable writable() {

@@ -90,7 +90,12 @@ final class MutableTable implements Lookup {
     Source keys = entries.keys();
     Source values = entries.values();
     for (int i = 0; i < before; i++) {
-      if (!test.test(keys.get(i), values.get(i))) {
+      int expected = version;
+      boolean stays = test.test(keys.get(i), values.get(i));
+      if (version != expected) {
+        throw Eval.rare("changes a collection while it traverses it");
+      }
+      if (!stays) {
         remove(keys.get(i));
       }
     }

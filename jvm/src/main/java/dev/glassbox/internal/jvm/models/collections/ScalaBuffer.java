@@ -3,6 +3,7 @@ package dev.glassbox.internal.jvm.models.collections;
 import dev.glassbox.internal.jvm.model.Any;
 import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
+import scala.Tuple2;
 
 /** A buffer, a queue or a stack that the function made. The top of a stack is its front. */
 final class ScalaBuffer extends ScalaSeq {
@@ -24,15 +25,25 @@ final class ScalaBuffer extends ScalaSeq {
     return elements;
   }
 
-  /** A list buffer of 2.12 gives its own list, which goes on to change with it. */
+  /** A list buffer of 2.12 gives its own list, which would go on to change with it. */
   @Override
   public Object toSeq() {
     if (Eval.isScala213()) {
       return toList();
     }
     return isInstanceOf(BufferKind.LIST_BUFFER)
-        ? new ScalaSequence(new SeqKind.Linked(), ReadOnly.pinned(elements))
+        ? new ScalaSequence(new SeqKind.Linked(), Eval.readEarly(elements))
         : this;
+  }
+
+  /** The end of a queue of 2.12 shares its nodes with the whole. */
+  @Override
+  Object part(Source whole, int from, int until) {
+    Object part = super.part(whole, from, until);
+    if (!Eval.isScala213() && isInstanceOf(BufferKind.QUEUE)) {
+      Eval.readEarly(new Tuple2<>(this, part));
+    }
+    return part;
   }
 
   public Object result() {

@@ -10,6 +10,7 @@ final class ScalaBuilder implements StandIn {
 
   private final Kind kind;
   private final Growable elements;
+  private boolean isSpent;
 
   ScalaBuilder(Kind kind, Growable elements) {
     this.kind = kind;
@@ -23,13 +24,15 @@ final class ScalaBuilder implements StandIn {
 
   @Model(name = {"$plus$eq", "addOne"})
   public Object addOne(Object element) {
+    requireFresh();
     elements.add(element);
     return this;
   }
 
   @Model(name = {"$plus$plus$eq", "addAll"})
   public Object addAll(@Any Object others) {
-    elements.addAll(BufferKind.added(others, kind instanceof SeqKind.Linked));
+    requireFresh();
+    BufferKind.added(others, kind instanceof SeqKind.Linked).forEach(this::addOne);
     return this;
   }
 
@@ -40,6 +43,15 @@ final class ScalaBuilder implements StandIn {
   }
 
   public Object result() {
+    requireFresh();
+    isSpent = true;
     return kind.of(elements);
+  }
+
+  /** Some builders start again, some go on, and some are their own result. */
+  private void requireFresh() {
+    if (isSpent) {
+      throw Eval.rare("uses a builder after it took the result");
+    }
   }
 }

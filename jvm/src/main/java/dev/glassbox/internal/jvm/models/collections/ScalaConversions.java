@@ -5,6 +5,7 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.runtime.collections.Layout;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import scala.Function1;
 import scala.Function2;
 import scala.Tuple2;
@@ -75,6 +76,20 @@ abstract class ScalaConversions extends ScalaTransforms {
     if (kind().isLazy()) {
       return new Tuple2<>(Pending.forced(filter(predicate)), Pending.forced(filterNot(predicate)));
     }
+    return splitting(predicate, () -> partitioned(predicate));
+  }
+
+  /** In Scala 2.13, some collections test each element once for each part. */
+  final <T> T splitting(Object predicate, Supplier<T> work) {
+    Kind kind = kind();
+    boolean mayTestTwice =
+        kind instanceof TableKind || kind instanceof SeqKind.Vague || kind instanceof SeqKind.Like;
+    return Eval.isScala213() && mayTestTwice && !kind.isLazy()
+        ? Eval.whileUnchanged(new Tuple2<>(this, predicate), work)
+        : work.get();
+  }
+
+  private Tuple2<Object, Object> partitioned(Function1<Object, Object> predicate) {
     Growable passed = new Growable();
     Growable failed = new Growable();
     Predicate<Object> test = Closures.test(predicate);
@@ -110,7 +125,8 @@ abstract class ScalaConversions extends ScalaTransforms {
   public Object groupBy(Function1<Object, Object> key) {
     Kind kind = kind().same();
     Table keys = Table.ofKeys(Equality.scala(), groupLayout());
-    Grouping groups = Grouping.of(strictSource().stable(), key::apply, keys, kind::of);
+    Grouping groups =
+        inPlace(() -> Grouping.of(strictSource().stable(), key::apply, keys, kind::of));
     return TableKind.immutable(true).around(kind instanceof SeqKind ? groups : groups.finished());
   }
 

@@ -4,6 +4,7 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Function0;
 import scala.Function1;
@@ -18,6 +19,11 @@ abstract class ScalaFolds implements Elements {
   /** The elements, for a method that calls this closure on them. */
   Flow flowFor(Object closure) {
     return flow();
+  }
+
+  /** Does work in which the library may read an element earlier or later than the model does. */
+  <T extends @Nullable Object> T inPlace(Supplier<T> work) {
+    return Eval.whileInPlace(this, work);
   }
 
   /** What {@code max} and its kin throw if there is nothing. */
@@ -40,7 +46,7 @@ abstract class ScalaFolds implements Elements {
   }
 
   public Option<Object> find(Function1<Object, Object> predicate) {
-    return Found.toOption(flowFor(predicate).filter(Closures.test(predicate)).first());
+    return Found.toOption(inPlace(flowFor(predicate).filter(Closures.test(predicate))::first));
   }
 
   public Option<Object> collectFirst(PartialFunction<Object, Object> function) {
@@ -54,7 +60,8 @@ abstract class ScalaFolds implements Elements {
 
   @Model(name = {"foldRight", "$colon$bslash"})
   public Object foldRight(Object zero, Function2<Object, Object, Object> operator) {
-    return backwards().fold(zero, (result, element) -> operator.apply(element, result));
+    return inPlace(
+        () -> backwards().fold(zero, (result, element) -> operator.apply(element, result)));
   }
 
   public Object aggregate(
@@ -77,7 +84,7 @@ abstract class ScalaFolds implements Elements {
 
   public Object reduceRight(Function2<Object, Object, Object> operator) {
     return Found.orThrow(
-        backwards().reduce((result, element) -> operator.apply(element, result)),
+        inPlace(() -> backwards().reduce((result, element) -> operator.apply(element, result))),
         UnsupportedOperationException.class);
   }
 

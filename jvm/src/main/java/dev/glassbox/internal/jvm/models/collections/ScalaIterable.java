@@ -94,7 +94,7 @@ abstract class ScalaIterable extends ScalaConversions {
 
   public Tuple2<Object, Object> span(Function1<Object, Object> predicate) {
     Source elements = source();
-    return split(elements, prefixLength(elements, predicate));
+    return split(elements, splitting(predicate, () -> prefixLength(elements, predicate)));
   }
 
   public Tuple2<Object, Object> splitAt(int index) {
@@ -143,7 +143,7 @@ abstract class ScalaIterable extends ScalaConversions {
     return kind().same();
   }
 
-  final Object part(Source elements, int from, int until) {
+  Object part(Source elements, int from, int until) {
     int start = Positions.clamp(from, elements.size());
     int end = Math.max(start, Math.min(until, elements.size()));
     return kind().same().of(elements.slice(start, end - start));
@@ -154,7 +154,7 @@ abstract class ScalaIterable extends ScalaConversions {
     int index =
         kind().isLazy()
             ? Closures.early(predicate, () -> Positions.next(Eval.readEarly(elements), 0, ends))
-            : Positions.next(elements, 0, ends);
+            : inPlace(() -> Positions.next(elements, 0, ends));
     return index < 0 ? elements.size() : index;
   }
 

@@ -90,7 +90,7 @@ public class ScalaIterator extends Streaming {
       return Flow.of(source());
     }
     requireStateless();
-    return flow();
+    return stages == null ? flow() : flow().unchanging();
   }
 
   @Override
@@ -112,10 +112,14 @@ public class ScalaIterator extends Streaming {
 
   @Override
   Object collectTo(Kind kind, PartialFunction<Object, Object> function) {
-    if (!Eval.isScala213() && !Eval.isStateless(function)) {
+    if (Eval.isScala213()) {
+      return super.collectTo(kind, function);
+    }
+    if (!Eval.isStateless(function)) {
       throw Eval.unsupported("collects from an iterator with a closure whose state can change");
     }
-    return super.collectTo(kind, function);
+    // Scala 2.12 runs the pattern and its guard twice.
+    return derive(Closures.collectUnchanged(flow(), function), kind, function);
   }
 
   @Override

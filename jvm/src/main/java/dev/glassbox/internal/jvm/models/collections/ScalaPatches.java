@@ -124,7 +124,7 @@ abstract class ScalaPatches extends ScalaSearches {
       Kind kind, Object zero, Function2<Object, Object, Object> operator) {
     Flow backwards = Flow.of(Computed.reversed(strictSource()));
     Flow results = Stages.scan(backwards, zero, (sofar, element) -> operator.apply(element, sofar));
-    return Kind.collect(kind, Flow.of(Computed.reversed(results.drain())));
+    return Kind.collect(kind, Flow.of(Computed.reversed(inPlace(results::drain))));
   }
 
   private static Object orElse(Source elements, int index, Object pad) {

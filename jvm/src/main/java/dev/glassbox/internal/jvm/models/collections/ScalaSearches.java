@@ -5,6 +5,7 @@ import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.runtime.collections.SeqHash;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 import scala.Option;
@@ -73,7 +74,7 @@ abstract class ScalaSearches extends ScalaIterable {
   }
 
   public int indexWhere(Function1<Object, Object> predicate, int from) {
-    return Positions.next(source(), start(from), Closures.test(predicate));
+    return inPlace(() -> Positions.next(source(), start(from), Closures.test(predicate)));
   }
 
   public int lastIndexOf(Object element) {
@@ -92,15 +93,15 @@ abstract class ScalaSearches extends ScalaIterable {
   public int lastIndexWhere(Function1<Object, Object> predicate, int end) {
     Source elements = source();
     Predicate<Object> test = Closures.test(predicate);
-    return Closures.early(
-        predicate,
+    Supplier<Integer> search =
         () -> {
           int last = -1;
           for (int i = 0; i < elements.size() && i <= end; i++) {
             last = test.test(elements.get(i)) ? i : last;
           }
           return last;
-        });
+        };
+    return Closures.early(predicate, () -> Eval.whileUnchanged(elements, search));
   }
 
   @Model(name = {"indexOf$default$2", "indexWhere$default$2", "startsWith$default$2"})

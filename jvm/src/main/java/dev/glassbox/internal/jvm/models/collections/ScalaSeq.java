@@ -32,7 +32,7 @@ abstract class ScalaSeq extends ScalaPatches {
     Source elements = source();
     if (elements.size() == 1) {
       // Some sequences return themselves without a look at their one element.
-      Closures.early(key, () -> key.apply(elements.get(0)));
+      Closures.early(key, () -> Eval.whileUnchanged(elements, () -> key.apply(elements.get(0))));
     }
     Flow firsts = Stages.distinctBy(Flow.of(elements), key::apply, Equality.scala());
     return derive(firsts, kind().same(), key);

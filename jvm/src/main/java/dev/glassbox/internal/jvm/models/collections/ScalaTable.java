@@ -78,7 +78,8 @@ abstract class ScalaTable extends ScalaIterable {
   @Override
   Object select(Predicate<Object> test, Object closure) {
     boolean isUnseen = Eval.isStateless(closure) && !Eval.isInTry();
-    return kind().build((isUnseen ? rebuildingFlow() : flow()).filter(test));
+    return kind()
+        .build(isUnseen ? rebuildingFlow().filter(test).unchanging() : flow().filter(test));
   }
 
   /** The elements, in an order that makes a new collection of the same kind right. */

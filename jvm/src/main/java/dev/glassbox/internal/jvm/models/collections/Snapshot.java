@@ -24,12 +24,30 @@ record Snapshot(Lookup copy, MutableTable origin, int edits) implements Lookup {
 
   @Override
   public Entries entries() {
-    return current().entries();
+    Entries entries = current().entries();
+    return new Entries(watched(entries.keys()), watched(entries.values()));
   }
 
   @Override
   public int layout() {
     return copy.layout();
+  }
+
+  private Source watched(Source elements) {
+    return ReadOnly.pinned(new Watched(elements, origin));
+  }
+
+  /** Elements that hold only until the map changes. */
+  private record Watched(Source elements, MutableTable origin) implements Forwarding {
+    @Override
+    public boolean canChange() {
+      return true;
+    }
+
+    @Override
+    public int version() {
+      return origin.edits();
+    }
   }
 
   private Lookup current() {

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 import scala.math.Ordering;
 import scala.runtime.BoxesRunTime;
 
@@ -32,22 +33,25 @@ final class Sorts {
       boolean isAlgorithmKnown) {
     // Each key is worked out once and in order, so it must not matter which of them fails first.
     if (Eval.isStateless(closure) && (!Eval.isInTry() || closure instanceof Closures.None)) {
+      Object read = new Tuple2<>(elements, closure);
       if (Eval.isInstance(ordering, ORDERING + "String$")) {
-        return byTexts(elements, key);
+        return Eval.whileUnchanged(read, () -> byTexts(elements, key));
       }
       if (Eval.isInstance(ordering, ORDERING + "Int$")) {
-        return byLongs(elements, element -> BoxesRunTime.unboxToInt(key.apply(element)));
+        return byKeys(read, elements, element -> BoxesRunTime.unboxToInt(key.apply(element)));
       }
       if (Eval.isInstance(ordering, ORDERING + "Char$")) {
-        return byLongs(elements, element -> BoxesRunTime.unboxToChar(key.apply(element)));
+        return byKeys(read, elements, element -> BoxesRunTime.unboxToChar(key.apply(element)));
       }
       if (Eval.isInstance(ordering, ORDERING + "Long$")) {
-        return byLongs(elements, element -> BoxesRunTime.unboxToLong(key.apply(element)));
+        return byKeys(read, elements, element -> BoxesRunTime.unboxToLong(key.apply(element)));
       }
       if (Eval.isInstance(ordering, ORDERING + "Double$")
           || Eval.isInstance(ordering, ORDERING + "DeprecatedDoubleOrdering$")) {
-        return byLongs(
-            elements, element -> KeySorts.sortable(BoxesRunTime.unboxToDouble(key.apply(element))));
+        return byKeys(
+            read,
+            elements,
+            element -> KeySorts.sortable(BoxesRunTime.unboxToDouble(key.apply(element))));
       }
     }
     return byComparisons(
@@ -98,7 +102,15 @@ final class Sorts {
   static int[] byComparisons(
       Source elements, Comparator<Object> comparator, boolean isAlgorithmKnown, boolean mayRepeat) {
     // A repeated comparison that fails is one that the library might not have made.
-    Sorter sorter = new Sorter(elements.size(), isAlgorithmKnown, mayRepeat && !Eval.isInTry());
+    if (mayRepeat && !Eval.isInTry()) {
+      return Eval.whileUnchanged(
+          new Tuple2<>(elements, comparator),
+          () -> answer(new Sorter(elements.size(), isAlgorithmKnown, true), elements, comparator));
+    }
+    return answer(new Sorter(elements.size(), isAlgorithmKnown, false), elements, comparator);
+  }
+
+  private static int[] answer(Sorter sorter, Source elements, Comparator<Object> comparator) {
     while (sorter.hasQuestion()) {
       sorter.answer(comparator.compare(elements.get(sorter.left()), elements.get(sorter.right())));
     }
@@ -111,7 +123,17 @@ final class Sorts {
     // A handler could look at what the library had moved by then.
     int[] order =
         Eval.isInTry() ? Closures.orReplay("fails half way through a sort", sort) : sort.get();
-    elements.setAll(Computed.arranged(before, order));
+    // So could a comparator that holds these very elements.
+    Eval.whileUnchanged(
+        comparator,
+        () -> {
+          elements.setAll(Computed.arranged(before, order));
+          return elements;
+        });
+  }
+
+  private static int[] byKeys(Object read, Source elements, ToLongFunction<Object> key) {
+    return Eval.whileUnchanged(read, () -> byLongs(elements, key));
   }
 
   private static int[] byLongs(Source elements, ToLongFunction<Object> key) {

@@ -32,7 +32,7 @@ final class StreamModels {
     Source right = ((BaseStream) second).sizedBy;
     Source both =
         left == null || right == null ? null : new Progression(0, 1, left.size() + right.size());
-    return new JavaStream(Elements.flowOf(first).concat(Elements.flowOf(second)), both);
+    return new JavaStream(BaseStream.pulled(first).concat(BaseStream.pulled(second)), both);
   }
 
   @Model(value = Model.Kind.STATIC, owner = INTS, name = "of")

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.jvm.models.collections;
 
 import dev.glassbox.internal.jvm.model.Model;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import scala.Function1;
 
@@ -8,6 +9,12 @@ import scala.Function1;
 abstract class Streaming extends ScalaSeq {
   @Override
   public abstract Flow flow();
+
+  /** Nothing else can reach its elements. */
+  @Override
+  <T extends @Nullable Object> T inPlace(Supplier<T> work) {
+    return work.get();
+  }
 
   @Override
   @Model(name = {"size", "length"})
