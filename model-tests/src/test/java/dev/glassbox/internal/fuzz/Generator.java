@@ -62,9 +62,7 @@ final class Generator {
   static Code plainest(Grammar grammar, String type) {
     Generator generator = new Generator(grammar, 0);
     generator.isClosed = true;
-    return generator
-        .apply(grammar.rules(Grammar.LEAVES, type).get(0), type, 0, List.of())
-        .orElseThrow();
+    return generator.apply(grammar.leaves(type).get(0), type, 0, List.of()).orElseThrow();
   }
 
   static Code use(Language language, Variable variable, List<Variable> scope) {
@@ -134,7 +132,7 @@ final class Generator {
   }
 
   private Code leaf(String type, List<Variable> scope) {
-    List<Rule> rules = grammar.rules(Grammar.LEAVES, type);
+    List<Rule> rules = grammar.leaves(type);
     if (rules.isEmpty()) {
       throw new IllegalStateException("the grammar has no leaf of " + type + " for " + language);
     }

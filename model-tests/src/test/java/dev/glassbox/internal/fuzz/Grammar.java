@@ -22,7 +22,8 @@ final class Grammar {
   static final String CONDITIONS = "conditions";
 
   static final List<String> AREAS =
-      List.of("numbers", "control", "objects", "text", "patterns", "collections", "values");
+      List.of(
+          "numbers", "control", "objects", "text", "patterns", "collections", "values", "mutation");
 
   private static final Pattern WEIGHTED = Pattern.compile("(?:(\\d+)\\* )?(.*)");
 
@@ -64,6 +65,14 @@ final class Grammar {
             byArea.get(area).stream()
                 .filter(rule -> Types.match(rule.type(), type, Map.of()).isPresent())
                 .toList());
+  }
+
+  /** A type that has no leaves of its own ends by chance, through the rules of its area. */
+  List<Rule> leaves(String type) {
+    List<Rule> own = rules(LEAVES, type);
+    return own.isEmpty()
+        ? AREAS.stream().flatMap(area -> rules(area, type).stream()).toList()
+        : own;
   }
 
   private void read(String area) {

@@ -17,7 +17,10 @@ final class LibrariesTest {
     ClassNode owner = new ClassNode();
     new ClassReader("scala.collection.concurrent.INode").accept(owner, ClassReader.SKIP_FRAMES);
     MethodNode remove =
-        owner.methods.stream().filter(each -> each.name.equals("rec_remove")).findAny().orElseThrow();
+        owner.methods.stream()
+            .filter(each -> each.name.equals("rec_remove"))
+            .findAny()
+            .orElseThrow();
     Probe probe = new Probe(owner, remove, Probe.Way.CALLED);
 
     assertThat(JvmFrontEnd.translate(probe.function(), probe.site()).declined()).isPresent();
