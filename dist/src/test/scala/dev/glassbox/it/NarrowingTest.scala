@@ -10,8 +10,10 @@ case class TwoLongs(a: Long, b: Long)
 case class Parsed(a: Option[Int], b: Option[Int], _corrupt_record: String)
 case class Grown(added: Option[Long], old: Option[Long])
 case class Holder(id: Long, one: Grown, many: Seq[Grown])
+case class Anchored(id: Long, added: Option[Long], old: Option[Long])
 
 object NarrowingTest {
+  def addedBesideId = udf((anchored: Anchored) => anchored.added.getOrElse(-1L))
   def added = udf((grown: Grown) => if (grown == null) -1L else grown.added.getOrElse(0L))
   def isFirst = (holder: Holder) => holder.id == 0
   def first = (pair: TwoLongs) => pair.a + 1
@@ -48,6 +50,15 @@ class NarrowingTest extends SparkSuite {
       val table = spark.read.schema(Encoders.product[Holder].schema).parquet(path)
       assertTranslated(table.select(added($"one")))
       assertTranslated(table.as[Holder].filter(isFirst).select($"one".isNull, $"one.added", $"many.added"))
+    }
+
+  @Test def aPrimitiveFieldIsReadToKeepItsStruct(): Unit =
+    withSettings("spark.sql.legacy.parquet.returnNullStructIfAllFieldsMissing" -> "true") {
+      val path = newPath()
+      spark.range(1).selectExpr("struct(id, id as old) as one").write.parquet(path)
+      val table = spark.read.schema("one struct<id: bigint, added: bigint, old: bigint>").parquet(path)
+      val result = assertTranslated(table.select(addedBesideId($"one")))
+      assertEquals("struct<one:struct<id:bigint,added:bigint>>", scan(result).requiredSchema.simpleString)
     }
 
   @Test def aStreamKeepsTheStateOfAnUnreadAggregate(): Unit = {

@@ -1,6 +1,8 @@
 package dev.glassbox.internal.spark.rules;
 
+import dev.glassbox.internal.jvm.Binding;
 import dev.glassbox.internal.spark.binding.SqlTypes;
+import dev.glassbox.internal.spark.binding.UdfBindings;
 import dev.glassbox.internal.spark.call.UdfCall;
 import dev.glassbox.internal.spark.compat.Nodes;
 import dev.glassbox.internal.spark.compat.Trees;
@@ -34,7 +36,13 @@ import scala.Option;
  * others from the scan.
  */
 final class StructNarrowing {
-  private StructNarrowing() {}
+  private final AttributeSet prunable;
+  private final boolean needsAnchors;
+
+  private StructNarrowing(AttributeSet prunable, boolean needsAnchors) {
+    this.prunable = prunable;
+    this.needsAnchors = needsAnchors;
+  }
 
   /** Rebuilding costs time on each row, so it is done only right above a scan that can gain. */
   static LogicalPlan in(LogicalPlan plan) {
@@ -45,11 +53,11 @@ final class StructNarrowing {
       return plan.mapChildren(StructNarrowing::in);
     }
     List<LogicalPlan> operators = Trees.nodes(plan);
-    AttributeSet prunable =
-        operators
-            .get(operators.size() - 1)
-            .outputSet()
-            .filter(column -> !plan.outputSet().contains(column));
+    LogicalPlan scan = operators.get(operators.size() - 1);
+    StructNarrowing narrowing =
+        new StructNarrowing(
+            scan.outputSet().filter(column -> !plan.outputSet().contains(column)),
+            Source.mayLoseStructs(scan));
     return Trees.transformUp(
         plan,
         operator ->
@@ -57,30 +65,28 @@ final class StructNarrowing {
                 operator,
                 root ->
                     Trees.transformUp(
-                        root, e -> UdfCall.of(e).map(call -> narrowed(call, prunable)).orElse(e))));
+                        root, e -> UdfCall.of(e).map(narrowing::narrowed).orElse(e))));
   }
 
   private static boolean isScan(LogicalPlan plan) {
     if (plan instanceof Project || plan instanceof Filter) {
       return isScan(Trees.children(plan).get(0));
     }
-    boolean prunes =
-        plan instanceof DataSourceV2Relation
-            || (plan instanceof LogicalRelation table
-                && table.relation() instanceof HadoopFsRelation);
-    return prunes && !Source.mayLoseStructs(plan);
+    return plan instanceof DataSourceV2Relation
+        || (plan instanceof LogicalRelation table && table.relation() instanceof HadoopFsRelation);
   }
 
-  private static Expression narrowed(UdfCall call, AttributeSet prunable) {
+  private Expression narrowed(UdfCall call) {
     List<Expression> arguments = new ArrayList<>(call.arguments());
     for (int i = 0; i < arguments.size(); i++) {
       Expression argument = arguments.get(i);
       List<Integer> path = List.of(i);
-      if (argument.dataType() instanceof StructType && isPrunable(argument, prunable)) {
+      if (argument.dataType() instanceof StructType && isPrunable(argument)) {
         arguments.set(
             i,
             call.translation()
                 .fieldsRead()
+                .map(read -> needsAnchors ? anchored(read, call, path) : read)
                 .map(read -> narrowed(argument, path, read))
                 .orElse(argument));
       }
@@ -89,6 +95,13 @@ final class StructNarrowing {
       Findings.narrowedRead(call);
     }
     return Trees.withChildren(call.expression(), arguments);
+  }
+
+  private static Set<List<Integer>> anchored(
+      Set<List<Integer>> read, UdfCall call, List<Integer> path) {
+    int index = path.get(0);
+    Binding binding = UdfBindings.parameters(call.expression()).get(index);
+    return Anchors.addedTo(read, path, call.arguments().get(index).dataType(), binding);
   }
 
   private static Expression narrowed(
@@ -114,15 +127,15 @@ final class StructNarrowing {
     return value.nullable() ? new If(new IsNull(value), new Literal(null, type), struct) : struct;
   }
 
-  private static boolean isRead(List<Integer> path, Set<List<Integer>> read) {
+  static boolean isRead(List<Integer> path, Set<List<Integer>> read) {
     return read.stream()
         .anyMatch(
             other -> other.size() >= path.size() && other.subList(0, path.size()).equals(path));
   }
 
-  private static boolean isPrunable(Expression value, AttributeSet prunable) {
+  private boolean isPrunable(Expression value) {
     return value instanceof GetStructField field
-        ? isPrunable(field.child(), prunable)
+        ? isPrunable(field.child())
         : value instanceof Attribute column && prunable.contains(column);
   }
 }

@@ -1,0 +1,81 @@
+package dev.glassbox.internal.spark.rules;
+
+import dev.glassbox.internal.jvm.Binding;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Adds fields to a narrow read, for a scan that loses a struct if its file has none of the fields
+ * asked for. A primitive field of a case class is an anchor: every file has it, or stock Spark
+ * fails on its NULL. A struct without one is read whole.
+ */
+final class Anchors {
+  private static final Set<String> PRIMITIVES =
+      Set.of("boolean", "byte", "short", "int", "long", "float", "double");
+
+  private final Set<List<Integer>> read;
+
+  private Anchors(Set<List<Integer>> read) {
+    this.read = new HashSet<>(read);
+  }
+
+  /** The paths that are read, and those that keep the argument at this path from being lost. */
+  static Set<List<Integer>> addedTo(
+      Set<List<Integer>> read, List<Integer> path, DataType type, Binding binding) {
+    Anchors anchors = new Anchors(read);
+    anchors.hold(path, type, binding);
+    return anchors.read;
+  }
+
+  private void hold(List<Integer> path, DataType type, Binding binding) {
+    if (!(type instanceof StructType struct)) {
+      return;
+    }
+    List<Binding.Property> fields = fieldsOf(binding);
+    List<List<Integer>> anchors =
+        fields.stream().filter(Anchors::isPrimitive).map(at -> inner(path, at.ordinal())).toList();
+    if (anchors.isEmpty()) {
+      readWhole(path, struct);
+      return;
+    }
+    Optional<List<Integer>> free = anchors.stream().filter(read::contains).findFirst();
+    read.add(free.orElse(anchors.get(0)));
+    for (Binding.Property field : fields) {
+      List<Integer> inner = inner(path, field.ordinal());
+      if (StructNarrowing.isRead(inner, read)) {
+        hold(inner, struct.fields()[field.ordinal()].dataType(), field.binding());
+      }
+    }
+  }
+
+  private void readWhole(List<Integer> path, DataType type) {
+    read.add(path);
+    StructField[] fields = type instanceof StructType struct ? struct.fields() : new StructField[0];
+    for (int i = 0; i < fields.length; i++) {
+      readWhole(inner(path, i), fields[i].dataType());
+    }
+  }
+
+  private static List<Binding.Property> fieldsOf(Binding binding) {
+    if (binding instanceof Binding.NotNull required) {
+      return fieldsOf(required.value());
+    } else if (binding instanceof Binding.Optional option) {
+      return fieldsOf(option.value());
+    }
+    return binding instanceof Binding.Product product ? product.fields() : List.of();
+  }
+
+  private static boolean isPrimitive(Binding.Property field) {
+    return field.binding() instanceof Binding.Leaf leaf && PRIMITIVES.contains(leaf.className());
+  }
+
+  private static List<Integer> inner(List<Integer> path, int ordinal) {
+    return Stream.concat(path.stream(), Stream.of(ordinal)).toList();
+  }
+}
