@@ -110,7 +110,7 @@ final class Reasons {
 
   /** Takes names in the {@code operator} module and their symbols, by turns. */
   private static Map<String, String> symbols(String table) {
-    String[] words = table.strip().split("\\s+");
+    String[] words = table.strip().split("\\s+", -1);
     Map<String, String> symbols = new HashMap<>();
     for (int i = 0; i < words.length; i += 2) {
       symbols.put("operator." + words[i], words[i + 1]);
