@@ -75,6 +75,7 @@ final class JavaReorderingTest extends Differential {
   }
 
   @Test
+  @SuppressWarnings("ModifySourceCollectionInStream")
   void aCollectionChangesWhileItIsTraversed() {
     check(
         "int -> boolean",
