@@ -4,9 +4,10 @@ import dev.glassbox.internal.jvm.classfile.Author;
 import dev.glassbox.internal.jvm.classfile.Classes;
 import dev.glassbox.internal.jvm.classfile.Method;
 import dev.glassbox.internal.jvm.classfile.Names;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ final class Reasons {
           "logDebug");
 
   private static final String CALLS = "calls ";
+
+  /** Each path that ends asks about every call that is under way. */
+  private final Map<MethodInsnNode, Optional<Obstacle>> obstacles = new HashMap<>();
 
   /** The methods being evaluated, the innermost last. */
   private final List<MethodRun> runs;
@@ -103,7 +107,7 @@ final class Reasons {
     if (written == null) {
       told = explain(CALLS + call + ", which " + deed);
     } else if (Names.of("", written.name).equals(Names.of("", call.name()))
-        || Obstacle.of(keyOf(written)).isPresent()) {
+        || obstacleOf(written).isPresent()) {
       told = explain(deed);
     } else {
       told =
@@ -149,7 +153,7 @@ final class Reasons {
 
   /** The kind of the call that the user wrote, whatever a library does inside it. */
   Optional<Obstacle> writtenObstacle() {
-    return Optional.ofNullable(writtenCall()).flatMap(call -> Obstacle.of(keyOf(call)));
+    return Optional.ofNullable(writtenCall()).flatMap(this::obstacleOf);
   }
 
   /** Whether the user's call gives a number or a truth value, and they do not drop it. */
@@ -164,14 +168,18 @@ final class Reasons {
 
   /** The outermost call of a known kind, from the user's frame inwards. */
   private Optional<Obstacle> obstacleOnTheWay() {
-    List<String> calls = new ArrayList<>();
     for (MethodRun run : runs.subList(Math.max(0, runs.indexOf(usersFrame())), runs.size())) {
       if (run.method().author() != Author.MODEL
-          && run.instruction() instanceof MethodInsnNode call) {
-        calls.add(keyOf(call));
+          && run.instruction() instanceof MethodInsnNode call
+          && obstacleOf(call).isPresent()) {
+        return obstacleOf(call);
       }
     }
-    return calls.stream().flatMap(call -> Obstacle.of(call).stream()).findFirst();
+    return Optional.empty();
+  }
+
+  private Optional<Obstacle> obstacleOf(MethodInsnNode call) {
+    return obstacles.computeIfAbsent(call, unseen -> Obstacle.of(keyOf(unseen)));
   }
 
   private @Nullable MethodInsnNode writtenCall() {
