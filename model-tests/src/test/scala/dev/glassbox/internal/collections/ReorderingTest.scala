@@ -1,5 +1,6 @@
 package dev.glassbox.internal.collections
 
+import scala.collection.JavaConverters._
 import scala.collection.mutable
 import scala.util.Sorting
 
@@ -12,6 +13,16 @@ import dev.glassbox.internal.harness.ScalaDifferential
 /** Fused work runs later than the library's, and lazy work earlier. A change in between shows. */
 class ReorderingTest extends ScalaDifferential {
   private def refused = declined("changes what a lazy collection reads")
+
+  /** Scala unwraps it, and a list buffer's sequence does not follow as a wrapper's would. */
+  @Test def aBufferChangesAfterARoundTrip(): Unit =
+    check((n: Int) => {
+      val buffer: mutable.Buffer[Int] = mutable.ListBuffer(n)
+      val before = buffer.asJava.asScala.toSeq
+      buffer.toList
+      buffer += 4
+      before.size
+    }, refused)
   private def stillRead = declined("is still reading")
 
   @Test def anArgumentChangesTheArrayThatWasMapped(): Unit = {

@@ -43,7 +43,14 @@ final class Converters {
 
   @Model(Model.Kind.STATIC)
   static @Nullable Object asScalaBuffer(@Any @Nullable Object list) {
-    return list == null ? null : new ScalaSequence(new WrappedList(), Elements.sourceOf(list));
+    if (list == null) {
+      return null;
+    }
+    // If the list wraps a buffer, Scala gives that buffer back, and what follows a change to it
+    // depends on its class.
+    Source elements = Elements.sourceOf(list);
+    return new ScalaSequence(
+        new WrappedList(), elements instanceof ReadOnly ? Eval.readEarly(elements) : elements);
   }
 
   @Model(
