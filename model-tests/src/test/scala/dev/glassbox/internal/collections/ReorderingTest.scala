@@ -22,7 +22,7 @@ class ReorderingTest extends ScalaDifferential {
       buffer.toList
       buffer += 4
       before.size
-    }, refused)
+    }, if (scala.util.Properties.versionNumberString.startsWith("2.12")) refused else declined("very class"))
   private def stillRead = declined("is still reading")
 
   @Test def anArgumentChangesTheArrayThatWasMapped(): Unit = {
