@@ -63,6 +63,22 @@ final class JavaReorderingTest extends Differential {
   }
 
   @Test
+  void aSkippedSortLetsTheFiltersStopEarly() {
+    check(
+        "int -> int",
+        (Integer n) -> {
+          int[] calls = {n};
+          return IntStream.range(0, 4).filter(i -> calls[0]++ != 0).sorted().findFirst().orElse(0)
+              + calls[0];
+        },
+        STILL_READ);
+    check(
+        "string -> string",
+        (String s) ->
+            Arrays.stream(s.split(",")).filter(w -> !w.isEmpty()).sorted().findFirst().orElse(""));
+  }
+
+  @Test
   void anInnerStreamRunsAhead() {
     check(
         "int -> int",

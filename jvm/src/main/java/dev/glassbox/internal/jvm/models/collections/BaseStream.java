@@ -153,7 +153,15 @@ abstract class BaseStream implements Elements {
                     return sort(unsorted.drain(), comparator).each(sink);
                   }
                   Flow sorted = sort(Eval.whileUnchanged(sink, unsorted::drain), null);
-                  return Eval.whileUnchanged(unsorted, () -> sorted.each(sink));
+                  if (Eval.whileUnchanged(unsorted, () -> sorted.each(sink))) {
+                    return true;
+                  }
+                  // The library may have stopped the filters too. To run them again under a watch
+                  // declines those that change anything.
+                  if (!Eval.isStateless(unsorted)) {
+                    unsorted.unchanging().each(element -> true);
+                  }
+                  return false;
                 })
             .inBursts(),
         sizedBy);
