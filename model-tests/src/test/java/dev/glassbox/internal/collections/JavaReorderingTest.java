@@ -68,8 +68,9 @@ final class JavaReorderingTest extends Differential {
         "int -> int",
         (Integer n) -> {
           int[] calls = {n};
-          return IntStream.range(0, 4).filter(i -> calls[0]++ != 0).sorted().findFirst().orElse(0)
-              + calls[0];
+          List<int[]> held = List.of(calls);
+          IntStream kept = IntStream.range(0, 4).filter(i -> held.get(0)[0]++ != 0);
+          return kept.sorted().findFirst().orElse(0) + calls[0];
         },
         STILL_READ);
     check(

@@ -158,9 +158,7 @@ abstract class BaseStream implements Elements {
                   }
                   // The library may have stopped the filters too. To run them again under a watch
                   // declines those that change anything.
-                  if (!Eval.isStateless(unsorted)) {
-                    unsorted.unchanging().each(element -> true);
-                  }
+                  unsorted.unchanging().each(element -> true);
                   return false;
                 })
             .inBursts(),
