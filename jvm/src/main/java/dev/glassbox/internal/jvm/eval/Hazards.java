@@ -102,8 +102,8 @@ final class Hazards {
         watch -> watch.grown > mark && isChangedInNextTurn(watch, start, mark);
     checkOpenWork(isBroken);
     if (ofLazyWork.stream().anyMatch(isBroken)) {
-      throw new LimitExceeded(
-          UNDER_LAZY_WORK); // The path with the change has been emitted already.
+      // The path with the change has been emitted already.
+      throw new LimitExceeded(UNDER_LAZY_WORK);
     }
   }
 

@@ -24,10 +24,10 @@ import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** One inlined call. It owns the method's control flow: the order of blocks, loops and handlers. */
 final class MethodRun {
-  /** A shape only ever grows, so a loop that needs more turns than this is nesting without end. */
   /** A block copies some of the facts. With this many, that takes as long as an instruction. */
   private static final int FACTS_PER_STEP = 256;
 
+  /** A shape only ever grows, so a loop that needs more turns than this is nesting without end. */
   private static final int MAX_LOOP_ATTEMPTS = 20;
 
   private record Waiting(int serial, Arrival arrival) {}

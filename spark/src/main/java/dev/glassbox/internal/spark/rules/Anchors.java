@@ -75,7 +75,7 @@ final class Anchors {
     return field.binding() instanceof Binding.Leaf leaf && PRIMITIVES.contains(leaf.className());
   }
 
-  private static List<Integer> inner(List<Integer> path, int ordinal) {
+  static List<Integer> inner(List<Integer> path, int ordinal) {
     return Stream.concat(path.stream(), Stream.of(ordinal)).toList();
   }
 }

@@ -11,7 +11,6 @@ import dev.glassbox.internal.spark.report.Findings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.expressions.Attribute;
 import org.apache.spark.sql.catalyst.expressions.AttributeSet;
 import org.apache.spark.sql.catalyst.expressions.Expression;
@@ -112,7 +111,7 @@ final class StructNarrowing {
     List<Expression> fields = new ArrayList<>();
     boolean dropsSome = false;
     for (StructField field : type.fields()) {
-      List<Integer> inner = Stream.concat(path.stream(), Stream.of(fields.size())).toList();
+      List<Integer> inner = Anchors.inner(path, fields.size());
       Expression whole = new GetStructField(value, fields.size(), Option.apply(field.name()));
       Expression placeholder = SqlTypes.placeholder(field.dataType());
       boolean isKept = isRead(inner, read) || (placeholder.nullable() && !field.nullable());
