@@ -13,8 +13,12 @@ import org.apache.spark.sql.api.java.UDF1;
 
 /** Functions that are translated at start-up, so that the user's first one meets a warm JVM. */
 final class WarmUp {
-  private static final SqlType TEXT = SqlType.Scalar.STRING;
-  private static final Binding STRING = new Binding.Leaf(String.class.getName());
+  private record Side(SqlType type, Binding binding) {}
+
+  private static final Side TEXT =
+      new Side(SqlType.Scalar.STRING, new Binding.Leaf(String.class.getName()));
+  private static final Side NUMBER =
+      new Side(SqlType.Scalar.LONG, new Binding.Leaf(Long.class.getName()));
 
   private WarmUp() {}
 
@@ -44,22 +48,27 @@ final class WarmUp {
               .sorted()
               .collect(Collectors.joining(words.mkString()));
         };
-    Binding sequence = new Binding.Sequence("scala.collection.immutable.List", STRING);
+    UDF1<Long, Long> divides = n -> n == null || n < 0 ? -1 : n / 1000;
+    Side texts =
+        new Side(
+            new SqlType.Array(TEXT.type, true),
+            new Binding.Sequence("scala.collection.immutable.List", TEXT.binding));
     return List.of(
-        translate(cleans, TEXT, STRING),
-        translate(parses, TEXT, STRING),
-        translate(gathers, new SqlType.Array(TEXT, true), sequence));
+        translate(cleans, TEXT, TEXT),
+        translate(parses, TEXT, TEXT),
+        translate(gathers, texts, TEXT),
+        translate(divides, NUMBER, NUMBER));
   }
 
-  private static Translation translate(Object function, SqlType argument, Binding parameter) {
+  private static Translation translate(Object function, Side argument, Side result) {
     CallSite site =
         new CallSite(
             "call",
-            List.of(new SqlType.Slot("argument", argument, true)),
-            List.of(parameter),
+            List.of(new SqlType.Slot("argument", argument.type, true)),
+            List.of(argument.binding),
             false,
-            List.of(new SqlType.Slot("result", TEXT, true)),
-            STRING,
+            List.of(new SqlType.Slot("result", result.type, true)),
+            result.binding,
             false,
             false);
     return new Translator(function, site, new Witnesses(function)).translate();

@@ -3,7 +3,6 @@ package dev.glassbox.internal.spark;
 import dev.glassbox.internal.spark.compat.RunningSession;
 import dev.glassbox.internal.spark.compat.SparkVersion;
 import dev.glassbox.internal.spark.report.CommandParser;
-import dev.glassbox.internal.spark.rules.Backends;
 import dev.glassbox.internal.spark.rules.LogicalRule;
 import dev.glassbox.internal.spark.rules.PhysicalRule;
 import dev.glassbox.internal.spark.stats.Statistics;
@@ -11,7 +10,6 @@ import dev.glassbox.internal.spark.ui.Tab;
 import java.util.Collections;
 import java.util.Set;
 import java.util.WeakHashMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.rules.Rule;
@@ -22,7 +20,6 @@ import org.apache.spark.sql.execution.SparkPlan;
 public final class Installation {
   private static final Set<SparkSessionExtensions> INSTALLED =
       Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
-  private static final AtomicBoolean WARMED_UP = new AtomicBoolean();
 
   private Installation() {}
 
@@ -41,11 +38,7 @@ public final class Installation {
     // Adaptive execution runs columnar rules only stage by stage, so explain() would not show them.
     extensions.injectQueryStagePrepRule(PhysicalRule::new);
     extensions.injectColumnar(Columnar::new);
-    if (WARMED_UP.compareAndSet(false, true)) {
-      Thread thread = new Thread(Backends::warmUp, "glassbox-warm-up");
-      thread.setDaemon(true);
-      thread.start();
-    }
+    WarmUp.start();
   }
 
   /** Spark asks the extensions for logical rules on each query, but for the rest only once. */

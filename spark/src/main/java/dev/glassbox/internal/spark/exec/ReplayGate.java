@@ -13,9 +13,12 @@ public final class ReplayGate {
 
   private long tried;
   private long triedEarlier;
-  private long refused;
   private int replayed;
   private long pause;
+
+  /** The rows of all pauses so far, with those still to come. A refusal then costs one store. */
+  private long paused;
+
   private long nextPause = FIRST_PAUSE;
 
   /** Pauses only while nearly every row replays. */
@@ -27,7 +30,7 @@ public final class ReplayGate {
 
   static ReplayGate closed() {
     ReplayGate gate = new ReplayGate();
-    gate.pause = Long.MAX_VALUE;
+    gate.pauseFor(Long.MAX_VALUE);
     return gate;
   }
 
@@ -35,7 +38,6 @@ public final class ReplayGate {
   public boolean admit() {
     if (pause > 0) {
       pause--;
-      refused++;
       return false;
     }
     tried++;
@@ -48,11 +50,16 @@ public final class ReplayGate {
       return;
     }
     boolean mostReplay = tried < fewestTries;
-    pause = mostReplay ? nextPause : 0;
+    pauseFor(mostReplay ? nextPause : 0);
     nextPause = mostReplay ? 2 * nextPause : FIRST_PAUSE;
     triedEarlier += tried;
     tried = 0;
     replayed = 0;
+  }
+
+  private void pauseFor(long rows) {
+    paused += rows - pause;
+    pause = rows;
   }
 
   long admitted() {
@@ -60,6 +67,6 @@ public final class ReplayGate {
   }
 
   long refused() {
-    return refused;
+    return paused - pause;
   }
 }

@@ -4,7 +4,6 @@ import dev.glassbox.internal.ir.Block;
 import dev.glassbox.internal.ir.Graph;
 import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Translation;
-import dev.glassbox.internal.jvm.JvmFrontEnd;
 import dev.glassbox.internal.kernel.KernelCode;
 import dev.glassbox.internal.kernel.KernelCompiler;
 import dev.glassbox.internal.kernel.KernelDeclinedException;
@@ -24,7 +23,7 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what runs in place of a call: built-ins if they will do, or else a kernel. */
-public final class Backends {
+final class Backends {
   /** The remark says why there is no code, or else what the code leaves to the original. */
   private record Compilation(@Nullable KernelCode code, String remark) {}
 
@@ -87,13 +86,6 @@ public final class Backends {
   private static <T> Optional<T> keepOriginal(Call call, String reason) {
     Findings.outcome(call, Status.ORIGINAL, reason);
     return Optional.empty();
-  }
-
-  /**
-   * Loads the front end and the kernel compiler, so that the first query does not wait for them.
-   */
-  public static void warmUp() {
-    JvmFrontEnd.warmUp().forEach(new Backends(true)::compile);
   }
 
   private Compilation compile(Translation translation) {
