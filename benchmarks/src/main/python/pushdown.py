@@ -117,6 +117,11 @@ def best_times(forms: list[Form], seconds: float) -> list[float]:
     return [min(times[form]) for form in forms]
 
 
+def warm_up(case: Case, seconds: float) -> None:
+    """Lets the JIT compile Spark's reader, planner and scheduler. Glassbox is off meanwhile."""
+    best_times([Form(case, False, case.by_hand)], seconds)
+
+
 def measure(case: Case, language: str, seconds: float) -> list[str]:
     condition = case.condition.replace("@", f"{language}_")
     stock, glassbox = Form(case, False, condition), Form(case, True, condition)
@@ -151,6 +156,7 @@ def main(folder: str, rows: str, seconds: str, selection: str = "") -> None:
     print(f"\nPushdown on Spark {spark.version}, {rows} rows. Times are in ms.\n")
     row("case", "language", "stock", "Glassbox", "by hand", "vs stock", "vs hand")
     row(*["---"] * 7)
+    warm_up(cases[0], 3 * float(seconds))
     for case in cases:
         for language in ("scala", "python") if case.name in wanted else ():
             row(case.name, language, *measure(case, language, float(seconds)))
