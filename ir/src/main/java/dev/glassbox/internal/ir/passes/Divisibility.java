@@ -26,6 +26,9 @@ final class Divisibility {
         Instruction bits =
             isEquality && Values.is(test.operand(1), 0) ? lowBits(test.operand(0)) : null;
         if (bits != null) {
+          if (test.isOncePerTask()) {
+            bits.markOncePerTask();
+          }
           instructions.add(i++, bits);
           test.setOperands(List.of(bits, test.operand(1)));
           changed = true;

@@ -122,6 +122,17 @@ class ShapePassesTest {
   }
 
   @Test
+  void masksOncePerTaskWhatWasTestedOncePerTask() {
+    Value captured = entry.add(Probes.MEASURE, new Value.Closure());
+    returning(entry, entry.add(Op.EQ, entry.add(Op.REM, captured, Constant.of(2)), Constant.of(0)));
+    Graph tuned = Passes.tunedForJit(Passes.simplify(ofInts(entry)));
+
+    assertThat(tuned.entry().instructions())
+        .allMatch(Instruction::isOncePerTask)
+        .anyMatch(instruction -> instruction.operation() == Op.AND);
+  }
+
+  @Test
   void encodesLiteralsBeforeTheyMeet() {
     String text = "dev/glassbox/internal/runtime/text/Text";
     Routine encode =
