@@ -106,7 +106,11 @@ public final class CallLibrary implements Library {
   /** A lambda's captures are final, so one that cannot change is the same on the executor. */
   private static Estimate captured(Routine routine, List<Estimate> operands) {
     Estimate capture = Rules.CONSTANT.apply(routine, operands);
-    return capture.constant().filter(CallLibrary::isImmutable).isPresent()
+    return capture
+            .constant()
+            .filter(CallLibrary::isImmutable)
+            .filter(DecimalRules::mayRound)
+            .isPresent()
         ? capture
         : Plain.ANYTHING;
   }

@@ -51,6 +51,13 @@ final class DecimalRules {
     addScala(rules);
   }
 
+  /** A Scala decimal whose context forbids rounding makes arithmetic fail on scattered values. */
+  static boolean mayRound(Object constant) {
+    return !(constant instanceof scala.math.BigDecimal number)
+        || (number.mc().getPrecision() > 0
+            && number.mc().getRoundingMode() != RoundingMode.UNNECESSARY);
+  }
+
   private static void addJava(Rules rules) {
     Class<?> owner = BigDecimal.class;
     rules.add(owner, "* <init>", CONSTANT);
