@@ -12,8 +12,9 @@ import org.apache.spark.sql.catalyst.expressions.PythonUDF;
 import org.apache.spark.sql.catalyst.expressions.SubqueryExpression;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
 
-/** The parts of a condition that Spark may evaluate on rows that an earlier part rejects. */
+/** The parts of an expression that Spark may evaluate on rows that do not reach them. */
 final class EarlyEvaluation {
   private final Set<ExprId> partitionColumns = new HashSet<>();
 
@@ -26,6 +27,15 @@ final class EarlyEvaluation {
   /** A join computes its keys for every row of a side, whatever their place in the condition. */
   static List<Expression> inJoin(Expression condition) {
     return Trees.nodes(condition).stream().filter(part -> Risk.of(part) != Risk.NONE).toList();
+  }
+
+  /** Python functions and common subexpressions are computed first, even those in a branch. */
+  static List<Expression> inProjection(Project project) {
+    Set<Expression> seen = new HashSet<>();
+    return Risk.partsOf(project)
+        .filter(part -> Risk.of(part) != Risk.NONE)
+        .filter(part -> part instanceof PythonUDF || !seen.add(part.canonicalized()))
+        .toList();
   }
 
   List<Expression> inFilter(Filter filter) {

@@ -76,7 +76,10 @@ final class Sinking {
           ? filterScan(filter.child(), Optional.of(filter.condition()), below).orElse(plan)
           : plan.mapChildren(child -> visit(child, below));
     } else if (plan instanceof Project project && !demand.rows.isEverything()) {
-      Term all = new Term.Unknown(terms.definitions(project), false);
+      List<Term> computed = new ArrayList<>(terms.definitions(project));
+      EarlyEvaluation.inProjection(project)
+          .forEach(part -> computed.add(terms.of(part, project.child())));
+      Term all = new Term.Unknown(computed, false);
       Demand below = new Demand(demand.rows.or(solver.hazardsOf(all)), demand.conditions);
       if (below.rows.isEverything()) {
         stopped(demand.conditions, "a projection below it may fail or have effects on any row");
