@@ -52,6 +52,11 @@ final class Margins {
     return forExact(type, isTimestamp(type) ? widened(keys, ANY_ZONE, type) : keys);
   }
 
+  /** For dates that become midnight in one zone, and are read back in another. */
+  static Ranges forDatesInAnyZone(Ranges days) {
+    return widened(days, ANY_ZONE / MICROS_PER_DAY, Scalar.DATE);
+  }
+
   /**
    * For a source that exchanges values as text. It may round them, move a date by a day on the way
    * through a zone, and refuse a float that is infinite, huge or tiny.

@@ -202,11 +202,13 @@ public final class Source {
   private static Reader ofFiles(Object format, Optional<String> mode) {
     if (mode.filter("FAILFAST"::equalsIgnoreCase).isPresent()) {
       return Reader.refusing("a malformed record that is skipped would no longer fail in FAILFAST");
+    } else if (formatOf(format).equals("parquet") && SQLConf.get().parquetFieldIdReadEnabled()) {
+      return Reader.refusing("Spark reads it by its field ID, but would test it by its name");
     }
     return switch (formatOf(format)) {
-      case "parquet", "csv" -> FileReader.EXACT;
-      case "json" -> FileReader.JSON;
-      case "orc" -> FileReader.ORC;
+      case "parquet", "csv" -> ShiftedDates.around(FileReader.EXACT);
+      case "json" -> ShiftedDates.around(FileReader.JSON);
+      case "orc" -> ShiftedDates.around(FileReader.ORC);
       default -> UNKNOWN;
     };
   }
