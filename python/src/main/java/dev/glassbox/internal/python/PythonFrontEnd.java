@@ -64,6 +64,7 @@ public final class PythonFrontEnd {
       try (Inspection inspection = Describers.inspect(site.interpreter())) {
         PythonTranslation translation = Translator.translate(inspection, site);
         kept = new Kept(translation, inspection.files().stream().map(Stamp::of).toList());
+        noteOrigins(inspection, site);
       } catch (DescriberException failure) {
         return PythonTranslation.declined(
             site.arguments(), site.result(), String.valueOf(failure.getMessage()));
@@ -76,7 +77,7 @@ public final class PythonFrontEnd {
   /** Where the user wrote the function of a command, if the describer can tell. */
   public static Optional<Origin> origin(
       Interpreter interpreter, byte[] command, BroadcastFiles broadcasts) {
-    List<Object> key = List.of(interpreter, digest(command), broadcasts);
+    List<Object> key = keyOf(interpreter, command, broadcasts);
     Optional<Origin> origin = ORIGINS.get(key);
     if (origin == null) {
       try (Inspection inspection = Describers.inspect(interpreter)) {
@@ -87,6 +88,25 @@ public final class PythonFrontEnd {
       ORIGINS.put(key, origin);
     }
     return origin;
+  }
+
+  /** The statistics ask for them next, and this inspection has the commands unpickled. */
+  private static void noteOrigins(Inspection inspection, PythonSite site) {
+    try {
+      for (byte[] command : site.commands()) {
+        List<Object> key = keyOf(site.interpreter(), command, site.broadcasts());
+        if (!ORIGINS.containsKey(key)) {
+          ORIGINS.put(key, inspection.origin(command, site.broadcasts()));
+        }
+      }
+    } catch (DescriberException failure) {
+      // The translation stands without them.
+    }
+  }
+
+  private static List<Object> keyOf(
+      Interpreter interpreter, byte[] command, BroadcastFiles broadcasts) {
+    return List.of(interpreter, digest(command), broadcasts);
   }
 
   private static <T> Map<List<Object>, T> newCache() {

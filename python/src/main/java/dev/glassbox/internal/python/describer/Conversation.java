@@ -61,15 +61,24 @@ final class Conversation implements Inspection {
 
   @Override
   public Object callable(byte[] command, BroadcastFiles broadcasts) {
-    return about("callable", command, broadcasts);
+    try {
+      return about("callable", command, broadcasts);
+    } catch (PickleException e) {
+      throw new DescriberException("its pickle holds " + e.getMessage());
+    }
   }
 
   @Override
   public Optional<Origin> origin(byte[] command, BroadcastFiles broadcasts) {
-    return Descriptions.origin(about("origin", command, broadcasts));
+    try {
+      return Descriptions.origin(about("origin", command, broadcasts));
+    } catch (PickleException e) {
+      return Optional.empty();
+    }
   }
 
-  private Object about(String question, byte[] command, BroadcastFiles broadcasts) {
+  private Object about(String question, byte[] command, BroadcastFiles broadcasts)
+      throws PickleException {
     Object found = about(question, command);
     if (!(found instanceof Described.Broadcast broadcast)) {
       return found;
@@ -78,8 +87,6 @@ final class Conversation implements Inspection {
       return PlainPickle.read(in, describer.dialect()) instanceof PyBytes real
           ? about(question, real.bytes())
           : found;
-    } catch (PickleException e) {
-      throw new DescriberException("its pickle holds " + e.getMessage());
     } catch (IOException e) {
       throw new DescriberException("its pickle cannot be read: " + e.getMessage());
     }

@@ -4,6 +4,7 @@ Plain data is pickled as it is. Anything else is a persistent id: a tuple that s
 """
 
 import collections
+import functools
 import io
 import pickle
 import types
@@ -40,6 +41,8 @@ _PROTOCOL = 5
 Description = tuple[Any, ...]
 
 
+# One inspection may ask for the origin, and the next for the callable. A large command is two.
+@functools.lru_cache(maxsize=2)
 def _function_in(command: bytes) -> object:
     loaded = unpickling.load(command)
     return loaded[0] if type(loaded) is tuple else loaded
@@ -56,6 +59,7 @@ class Inspection(pickle.Pickler):
         self._searches = modules.searches
         self._models = models
         self._lookup = Lookup(library, modules)
+        self._function_in = functools.cache(_function_in)
         self._handles: list[object] = []
         self._described: dict[object, tuple[object, Description]] = {}
 
@@ -72,10 +76,9 @@ class Inspection(pickle.Pickler):
 
     def _find(self, question: str, fields: list[bytes]) -> object:
         if question == "callable":
-            return self._callable(_function_in(fields[0]))
+            return self._callable(self._function_in(fields[0]))
         if question == "origin":
-            function = _function_in(fields[0])
-            return function if isinstance(function, Broadcast) else tuple(origin_of(function) or ())
+            return self._origin(fields[0])
         if question == "files":
             has_searched = self._modules.searches != self._searches
             return list(filter(is_plain, self._modules.files())) if has_searched else []
@@ -90,6 +93,14 @@ class Inspection(pickle.Pickler):
         if question == "global":
             return self._lookup.global_of(subject, name)
         return self._lookup.attribute(subject, name)
+
+    def _origin(self, command: bytes) -> object:
+        try:
+            function = self._function_in(command)
+            return function if isinstance(function, Broadcast) else tuple(origin_of(function) or ())
+        except Exception:
+            # It would fail again, and the JVM keeps only answers.
+            return ()
 
     def _callable(self, function: object) -> object:
         found = self._lookup.resolve(function)

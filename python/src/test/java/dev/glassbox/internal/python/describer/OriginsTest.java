@@ -2,6 +2,12 @@ package dev.glassbox.internal.python.describer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.glassbox.internal.python.testing.Kernels;
+import dev.glassbox.internal.python.PythonSite;
+import dev.glassbox.internal.python.Conversion;
+import dev.glassbox.internal.ir.SqlType;
+import java.util.Optional;
+import java.nio.file.Files;
 import dev.glassbox.internal.python.PythonFrontEnd;
 import dev.glassbox.internal.python.testing.Oracle;
 import dev.glassbox.internal.python.testing.Pythons;
@@ -96,8 +102,35 @@ class OriginsTest {
     assertEquals("unknown", origin(python, folder, new byte[] {1, 2, 3}));
   }
 
+  @Test
+  void aTranslationNotesTheOrigin() throws Exception {
+    Path folder = Scratch.folderOf(Map.of("brief.py", "def f(): return 1"));
+    Oracle python = Pythons.all().get(0);
+    byte[] command = Commands.named("brief", "f");
+    Interpreter interpreter = python.interpreter(List.of(folder.toString()));
+    PythonFrontEnd.translate(
+        new PythonSite(
+            interpreter,
+            List.of(command),
+            Kernels.NO_BROADCASTS,
+            List.of(),
+            List.of(),
+            new SqlType.Slot("result", SqlType.Scalar.LONG, true),
+            new PythonSite.Options(Conversion.PICKLED, true, false, true)));
+    Files.delete(folder.resolve("brief.py"));
+    assertEquals("brief.f brief.py:1", origin(python, folder, command));
+  }
+
+  @Test
+  void aDamagedPickleGetsAnAnswerThatCanBeKept() {
+    try (Inspection inspection = Describers.inspect(Pythons.all().get(0).interpreter(List.of()))) {
+      assertEquals(Optional.empty(), inspection.origin(new byte[] {1}, Kernels.NO_BROADCASTS));
+    }
+  }
+
   private static String origin(Oracle python, Path folder, byte[] command) {
-    return PythonFrontEnd.origin(python.interpreter(List.of(folder.toString())), command, id -> "")
+    Interpreter interpreter = python.interpreter(List.of(folder.toString()));
+    return PythonFrontEnd.origin(interpreter, command, Kernels.NO_BROADCASTS)
         .map(origin -> origin.owner() + " " + origin)
         .orElse("unknown");
   }
