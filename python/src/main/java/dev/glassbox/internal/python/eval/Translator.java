@@ -72,7 +72,9 @@ public final class Translator {
       }
       return finish(graph, evaluator);
     }
-    throw Declined.tooLarge();
+    throw new Declined(
+        "it is too large: it fills too many containers from each other; split it into smaller UDFs",
+        true);
   }
 
   private PythonTranslation finish(Graph graph, Evaluator evaluator) {

@@ -98,6 +98,24 @@ class LimitsTest {
   }
 
   @Test
+  void passesAreLimited() {
+    checkNoReplays(chainOfLists(10), INT);
+    checkDeclined(chainOfLists(70), "too many containers", INT);
+  }
+
+  /** In each pass, one more list is found to hold floats too. */
+  private static String chainOfLists(int count) {
+    StringBuilder source = new StringBuilder("def f(x):\n  a0 = [1.5]\n");
+    for (int i = 1; i <= count; i++) {
+      source.append("  a%d = [1]\n".formatted(i));
+    }
+    for (int i = count; i >= 1; i--) {
+      source.append("  a%d.append(a%d[0])\n".formatted(i, i - 1));
+    }
+    return source + "  return x, a" + count;
+  }
+
+  @Test
   void aLoopOverASetMayLeaveNoTrace() {
     for (String body :
         List.of(
