@@ -172,6 +172,52 @@ class TrapsTest {
   }
 
   @Test
+  void aCachedFunctionTakesKeywords() {
+    String source =
+        """
+        import words
+        def f(s):
+            try: return words.pad(s, fill='-'), words.pad(text=s)
+            except Exception: return None
+        """;
+    trap(source, List.of(STRING), "'a'", "None")
+        .module(
+            "words",
+            "import functools\n@functools.cache\ndef pad(text, fill=' '): return text + fill")
+        .noReplays()
+        .check();
+  }
+
+  @Test
+  void aDictOfFunctionsHashesWhatIsSought() {
+    for (String table : List.of("{'a': abs}", "{'a': abs}.keys()")) {
+      checkOn("lambda s: json.loads(s) in " + table, STRING, "'[]'", "'1'", "'\"a\"'");
+    }
+  }
+
+  @Test
+  void aMethodTakenFromItsClassChecksItsReceiver() {
+    String union = "lambda n: len(set.union([{1}, frozenset(), None][n], [2], [3]))";
+    exact(union, INT, "0", "1", "2");
+  }
+
+  @Test
+  void textIsIndentedByEachVersionsOwnCode() {
+    fast(
+        "import textwrap\nlambda s: (textwrap.dedent(s), textwrap.indent(s, '> '))",
+        STRING,
+        "'  a\\n   b\\n'",
+        "'\\ta\\n \\x0c\\n\\t b'",
+        "''",
+        "None");
+  }
+
+  @Test
+  void nextTakesOneDefault() {
+    exact("lambda s: s and next(iter(s), 1, 2)", STRING, "'a'", "''");
+  }
+
+  @Test
   void decimalsHave28DigitsAndTruncate() {
     fast("lambda n: (Decimal(n) / 3, Decimal(n) // 2)", INT, "1", "-7");
   }

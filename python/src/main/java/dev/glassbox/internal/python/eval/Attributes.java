@@ -153,7 +153,7 @@ final class Attributes {
     if (owner instanceof Described.Broadcast broadcast && name.equals("value")) {
       return valueOf(broadcast);
     } else if (owner instanceof Described.Library library && library.handle() < 0) {
-      if (name.equals("__name__") && Types.isKnown(library.name())) {
+      if (name.matches("__(qual)?name__") && Types.isKnown(library.name())) {
         return Val.Const.of(Text.of(library.name().replaceFirst(".*\\.", "")));
       }
     } else if (owner instanceof Described.Library || owner instanceof Described.Holder) {

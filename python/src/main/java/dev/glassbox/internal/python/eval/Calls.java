@@ -2,6 +2,7 @@ package dev.glassbox.internal.python.eval;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.glassbox.internal.python.models.Registry;
 import dev.glassbox.internal.python.code.Code;
 import dev.glassbox.internal.python.code.Step;
 import dev.glassbox.internal.python.describer.Described;
@@ -113,9 +114,26 @@ final class Calls {
     }
     Optional<Described.Function> model = e.program.model(name);
     if (model.isPresent()) {
+      requireReceiver(name, e.program.function(model.get()));
       enter(e.program.function(model.get()), requireNonNull(e.frame().pending));
     } else {
       deliver(e.intrinsics.types.construct(call.callee(), call.arguments()));
+    }
+  }
+
+  /** A method that is taken from its class, as {@code set.union} is, may be given anything. */
+  private void requireReceiver(String name, Function model) {
+    String owner = name.substring(0, Math.max(0, name.lastIndexOf('.')));
+    List<Val> arguments = requireNonNull(e.frame().pending).arguments();
+    if (arguments.isEmpty() || model.outline().code().variables().indexOf("self") != 0) {
+      return;
+    }
+    Val receiver = e.present(arguments.get(0));
+    if (receiver instanceof Val.Dyn dyn && dyn.shape().isAny()) {
+      e.narrow(dyn, List.of(owner));
+    }
+    if (!Registry.lineage(e.attributes.typeOf(ValueClasses.unnamed(receiver))).contains(owner)) {
+      throw e.rare(Reasons.call(e, name, List.of(receiver)));
     }
   }
 
@@ -166,8 +184,12 @@ final class Calls {
 
   /** Replaces a pending argument with the list of its items, and then resumes the invocation. */
   Stop collectArgument(Val iterable) {
+    return collectArgument(iterable, "native.collect");
+  }
+
+  Stop collectArgument(Val iterable, String model) {
     Invocation pending = requireNonNull(e.frame().pending);
-    Function collect = e.program.function(e.program.model("native.collect").orElseThrow());
+    Function collect = e.program.function(e.program.model(model).orElseThrow());
     Frame callee =
         frameOf(collect, new Invocation(collect, List.of(iterable), List.of(), pending.then()));
     callee.replaces = pending.arguments().indexOf(iterable);
@@ -205,7 +227,8 @@ final class Calls {
             entries -> e.literals.build(Step.Kind.DICT, entries));
     if (bound == null) {
       String name = Objects.requireNonNullElse(Program.libraryName(call.callee()), code.name());
-      throw function.isModel()
+      // What stands in for a function of CPython may take fewer forms of call.
+      throw function.isModel() || code.source().author() == Code.Author.PLATFORM
           ? e.unsupported(Reasons.call(e, name, call.arguments()))
           : e.raise(PyError.TYPE);
     }
@@ -234,8 +257,7 @@ final class Calls {
     Frame caller = e.frame();
     e.state.hasTwin = true;
     if (callee.outline.code().isGenerator()) {
-      callee.finish();
-      e.iteration.exhaust();
+      e.iteration.finish(callee);
     } else if (callee.replaces >= 0) {
       Invocation pending = requireNonNull(caller.pending);
       List<Val> arguments = new ArrayList<>(pending.arguments());

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.python.eval;
 
+import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Effect;
 import dev.glassbox.internal.ir.Op;
@@ -31,6 +32,9 @@ final class Containers {
   private static final Routine IS_NONE = reader(PyList.class, "isNoneAt");
   private static final Routine SIZE = Routines.of(PyList.class, "size", Effect.READS, false);
 
+  private static final Routine IS_HASHABLE =
+      Routines.of(Protocols.class, "isHashable", Effect.READS, true, Object.class);
+
   /** These only look at a list, and take constant time. */
   static final Set<Operation> LIST_READS = Set.of(ITEM, LONG_ITEM, DOUBLE_ITEM, IS_NONE, SIZE);
 
@@ -61,6 +65,7 @@ final class Containers {
     table.on("operator.getitem", 2, a -> item(e.present(a.get(0)), a.get(1)));
     table.on("operator.getslice", 4, this::sliceOfKnown);
     table.on("operator.contains", 2, a -> inRange(a.get(0), a.get(1)));
+    table.on("operator.contains", 2, a -> beforeSearch(a.get(0), a.get(1)));
     table.on("operator.add", 2, a -> concatenated(a.get(0), a.get(1)));
     table.on("len", 1, a -> length(e.present(a.get(0))));
     table.on("tuple", 1, a -> asTuple(a.get(0)));
@@ -235,6 +240,20 @@ final class Containers {
     Value isFrom = e.out.add(Op.GE, number, e.values.asLong(parts.get(0)));
     Value isBefore = e.out.add(Op.LT, number, e.values.asLong(parts.get(1)));
     return Values.truth(e.out.add(Op.AND, isFrom, isBefore));
+  }
+
+  /** Beyond data, {@code in} is modelled by comparing each item, which only a sequence does. */
+  private @Nullable Val beforeSearch(Val container, Val item) {
+    String type = e.attributes.typeOf(container);
+    if (container.isData() && !item.isData() && !type.matches("list|tuple|NoneType")) {
+      throw e.unsupported(Reasons.call(e, "operator.contains", List.of(container, item)));
+    }
+    boolean hashes = !container.isData() && type.matches("dict|dict_view");
+    if (hashes && item.isData() && !e.shapeOf(item).isScalar()) {
+      Value isHashable = e.out.add(IS_HASHABLE, e.values.lent(item));
+      e.out.require(isHashable, Terminator.Cause.RARE_VALUE, "looks for what is not hashable");
+    }
+    return null;
   }
 
   /** A dict that holds functions cannot be built, so its views are only good for a loop. */

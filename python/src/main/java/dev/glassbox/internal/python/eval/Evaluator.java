@@ -47,6 +47,7 @@ final class Evaluator {
   final Calls calls = new Calls(this);
   final Spreads spreads = new Spreads(this);
   final SetLoops setLoops = new SetLoops(this);
+  final Traces traces = new Traces(this);
   final ModelCalls models = new ModelCalls(this);
   final Attributes attributes = new Attributes(this);
   final Iteration iteration = new Iteration(this);

@@ -45,6 +45,14 @@ final class Intrinsics {
     on("iter", 1, a -> e.iteration.iterator(a.get(0)));
     on("getattr", 2, a -> attribute(a.get(0), a.get(1)));
     on("native.is_iterator", 1, a -> Val.Const.of(Iteration.isIterator(a.get(0))));
+    on("native.holds_iterator", 1, a -> Val.Const.of(Iteration.holdsIterator(a.get(0))));
+    on(
+        "native.may_go_on",
+        0,
+        a -> {
+          e.iteration.mayGoOn();
+          return Val.NONE;
+        });
     on(
         "native.is_constant",
         1,

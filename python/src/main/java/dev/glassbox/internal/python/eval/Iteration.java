@@ -50,6 +50,10 @@ final class Iteration {
     return value instanceof Cursor || value instanceof Frame;
   }
 
+  static boolean holdsIterator(Val tuple) {
+    return tuple instanceof Val.Seq seq && seq.items().stream().anyMatch(Iteration::isIterator);
+  }
+
   Val iterator(Val given) {
     Val iterable = e.present(given);
     if (isIterator(iterable)) {
@@ -125,11 +129,12 @@ final class Iteration {
 
   void next(Step.Next step) {
     Val iterator = e.frame().peek(1);
+    e.traces.moves(iterator);
     if (iterator instanceof Frame generator) {
       if (e.state.frames.contains(generator)) {
         throw e.unsupported("resumes a generator that is running");
       } else if (generator.position == Frame.BROKEN) {
-        throw e.rare("goes on with an iterator after it raised");
+        throw e.rare("goes on with an iterator after it raised or ran short");
       } else if (generator.position == Frame.FINISHED) {
         exhaust();
       } else {
@@ -195,6 +200,28 @@ final class Iteration {
       cursor.parts = List.of(cursor.parts.get(0), Values.integer(Constant.of(Long.MAX_VALUE)));
     }
     frame.position = ((Step.Next) frame.step()).exhausted();
+  }
+
+  /** Ends the loop over a generator that has just returned. */
+  void finish(Frame generator) {
+    boolean mayGoOn = generator.mayGoOn;
+    generator.finish();
+    if (mayGoOn) {
+      generator.position = Frame.BROKEN;
+      mayGoOn();
+    }
+    exhaust();
+  }
+
+  /** Marks the iterator whose model is running, unless the user's own code lies between. */
+  void mayGoOn() {
+    List<Frame> frames = e.state.frames;
+    for (int i = frames.size() - 1; i >= 0 && frames.get(i).isModel; i--) {
+      if (frames.get(i).outline.code().isGenerator()) {
+        frames.get(i).mayGoOn = true;
+        return;
+      }
+    }
   }
 
   void yieldItem() {

@@ -67,7 +67,7 @@ final class Literals {
     Val.Seq seq = extended(new Val.Seq(type, List.of(), site), items);
     boolean isEmptyDisplay = items.isEmpty() && e.frame().step() instanceof Step.Build;
     Step.Add extension = isEmptyDisplay ? extension() : null;
-    boolean isKeywords = extension != null && extension.unique();
+    boolean isKeywords = kind == Step.Kind.DICT && extension != null && extension.unique();
     boolean isFilledLater = isEmptyDisplay && (extension == null || extension.depth() > 1);
     // What holds a function cannot be built, and may well be right without that.
     boolean staysApart =

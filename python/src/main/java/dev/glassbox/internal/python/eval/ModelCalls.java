@@ -77,7 +77,13 @@ final class ModelCalls {
       Val value = match.inputs().get(i);
       value = input.acceptsNone() && !input.isItems() ? value : e.present(value);
       if (input.isItems() && !(value.isData() && e.shapeOf(value).is("list"))) {
-        throw e.calls.collectArgument(value);
+        boolean mayStopEarly =
+            Iteration.isIterator(value)
+                && name.matches("(math|statistics)\\..*")
+                && e.state.catches();
+        throw mayStopEarly
+            ? e.calls.collectArgument(value, "native.collect_numbers")
+            : e.calls.collectArgument(value);
       }
       inputs.add(value);
     }
@@ -215,6 +221,7 @@ final class ModelCalls {
     }
     List<Shape> shapes = inputs.stream().map(e::shapeOf).toList();
     Origin origin = e.sharing.passes(model, inputs);
+    e.traces.calls(model, inputs);
     List<Value> operands = new ArrayList<>();
     for (int i = 0; i < inputs.size(); i++) {
       operands.add(operand(model, i, inputs.get(i)));

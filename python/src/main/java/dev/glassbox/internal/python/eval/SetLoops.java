@@ -17,7 +17,7 @@ import java.util.Set;
 
 /**
  * Loops over a set. Its order depends on hashes, so the only loop that is followed is a generator
- * expression that changes nothing, and that is given to a function to which order means nothing.
+ * expression that leaves no {@link Traces}, and that is given to a function to which order means nothing.
  */
 final class SetLoops {
   private static final Set<String> ORDER_BLIND =
@@ -43,8 +43,6 @@ final class SetLoops {
         && isOverSet(generator.slots.get(0))
         && isWrittenInPlace()) {
       throw e.calls.redirect(MODEL, call.callee(), generator);
-    } else if (name.equals("next")) {
-      requireNoEffect();
     }
   }
 
@@ -74,17 +72,7 @@ final class SetLoops {
     return new Cursor(Cursor.Kind.LIST, List.of(list, Values.integer(Constant.of(0L))));
   }
 
-  /** Ends a path that changes something inside such a loop. */
-  void requireNoEffect() {
-    List<Frame> frames = e.state.frames;
-    for (int i = 0; i < frames.size() - 1; i++) {
-      if (isModel(frames.get(i)) && frames.get(i + 1).outline.code().isGenerator()) {
-        throw e.unsupported(Reasons.SET_ORDER);
-      }
-    }
-  }
-
-  private static boolean isModel(Frame frame) {
+  static boolean isModel(Frame frame) {
     return frame.isModel && MODEL.endsWith("." + frame.outline.code().name());
   }
 }

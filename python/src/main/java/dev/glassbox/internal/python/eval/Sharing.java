@@ -1,5 +1,7 @@
 package dev.glassbox.internal.python.eval;
 
+import dev.glassbox.internal.runtime.python.PyObject;
+import java.util.Set;
 import dev.glassbox.internal.python.describer.Described;
 import dev.glassbox.internal.python.models.JavaModel;
 import dev.glassbox.internal.python.models.Registry;
@@ -12,7 +14,6 @@ import dev.glassbox.internal.python.value.Site;
 import dev.glassbox.internal.python.value.Val;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.containers.PyDefaultDict;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,10 @@ final class Sharing {
   private static final String DEFAULT_DICT = "collections.defaultdict";
   private static final Map<String, Integer> INDEXED_OPERAND =
       Map.of("operator.getitem", 0, "operator.mod", 1, "str.format_map", 1);
+
+  /** These show nothing of what lies within a container's items. */
+  private static final Set<String> SHALLOW =
+      Set.of("operator.getitem", "operator.contains", "operator.truth", "dict.get", "len");
 
   private final Evaluator e;
   private final Map<Outline, Unvisited> visits = new LinkedHashMap<>();
@@ -87,13 +92,7 @@ final class Sharing {
 
   /** Notes that the kernel holds a constant, or a broadcast with this content. */
   void ships(Val shared, @Nullable Object content) {
-    shipsDefaults |=
-        e.program.intern(
-            List.of("defaults", Val.Const.of(content)),
-            Boolean.class,
-            () ->
-                Contents.anyWithin(
-                    Collections.singletonList(content), PyDefaultDict.class::isInstance));
+    shipsDefaults |= hasDefaultDict(content);
     Shape shape = e.shapeOf(shared);
     boolean isLiteral = shared instanceof Val.Const known && known.literal() != null;
     shipsLiteral |= isLiteral;
@@ -103,7 +102,7 @@ final class Sharing {
 
   /**
    * Indexing a captured defaultdict adds the missing key, in Python alone. That is harmless as long
-   * as nothing else looks at the dict.
+   * as nothing else looks at the dict, or into what holds it.
    */
   void looksAt(String operation, List<Val> operands) {
     for (int i = 0; i < operands.size(); i++) {
@@ -119,7 +118,36 @@ final class Sharing {
       } else if (indexes && e.shapeOf(operand).isAny()) {
         indexedUnknown = indexedUnknown.join(e.shapes.originOf(operand));
       }
+      Shape shape = e.shapeOf(operand);
+      if (shape.is(DEFAULT_DICT) && (indexes || SHALLOW.contains(operation))) {
+        // A call on constants may have taken it out of a capture.
+        seesDefaults |= !indexes && e.shapes.originOf(operand) == Origin.SHARED;
+      } else if (!SHALLOW.contains(operation) || shape.parts().contains(Shape.ANY)) {
+        seesDefaults |= mayHoldCapturedDefaultDict(operand);
+      }
     }
+  }
+
+  private boolean mayHoldCapturedDefaultDict(Val given) {
+    Val value = Val.whenPresent(given);
+    if (value instanceof Val.Const known) {
+      return hasDefaultDict(known.value());
+    } else if (value instanceof Val.Seq seq) {
+      return seq.items().stream().anyMatch(this::mayHoldCapturedDefaultDict);
+    }
+    return e.shapes.originOf(value) == Origin.SHARED && namesDefaultDict(e.shapeOf(value));
+  }
+
+  private static boolean namesDefaultDict(Shape shape) {
+    return shape.is(DEFAULT_DICT) || shape.parts().stream().anyMatch(Sharing::namesDefaultDict);
+  }
+
+  private boolean hasDefaultDict(@Nullable Object constant) {
+    return constant instanceof PyObject
+        && e.program.intern(
+            List.of("defaults", Val.Const.of(constant)),
+            Boolean.class,
+            () -> Contents.anyWithin(List.of(constant), PyDefaultDict.class::isInstance));
   }
 
   private boolean isCapturedDefaultDict(Val value) {
@@ -131,11 +159,11 @@ final class Sharing {
   /** Notes that a container now holds a value. */
   void stores(Val value) {
     sharedMayBeInside |= e.shapes.originOf(value) == Origin.SHARED;
+    seesDefaults |= mayHoldCapturedDefaultDict(value);
   }
 
   /** Notes that the function changes a value. */
   void changes(Val value) {
-    e.setLoops.requireNoEffect();
     Val present = Val.whenPresent(value);
     Site literal =
         present instanceof Val.Seq seq

@@ -73,13 +73,10 @@ final class Steps {
       if (content.equals(Val.BLANK)) {
         throw e.replay(Terminator.Cause.UNFOLLOWED, "reads a variable that has no value yet");
       }
-      if (holdsIterator(content)) {
-        e.setLoops.requireNoEffect();
-      }
       push(content);
     } else if (step instanceof Step.StoreCell store) {
       Cell cell = (Cell) frame.slots.get(store.slot());
-      e.setLoops.requireNoEffect();
+      e.traces.moves(cell);
       if (cell.isCaptured) {
         e.program.unrepeatable.assigns(e.state.frames);
         throw e.declined(Reasons.assigning(frame.outline.code(), store));
@@ -97,11 +94,6 @@ final class Steps {
       return false;
     }
     return true;
-  }
-
-  private static boolean holdsIterator(Val value) {
-    return Iteration.isIterator(value)
-        || (value instanceof Val.Seq seq && seq.items().stream().anyMatch(Steps::holdsIterator));
   }
 
   private Val bound(Val value) {

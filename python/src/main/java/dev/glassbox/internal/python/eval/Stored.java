@@ -172,6 +172,7 @@ final class Stored {
   }
 
   private Terminator.Result written(Val value, SqlType type) {
+    e.sharing.looksAt("return", List.of(value));
     Value box = e.values.lent(e.literals.settled(value));
     if (type.equals(PythonSite.UNCONVERTED)) {
       return new Terminator.Result(e.out.add(Op.IS_NULL, box), box);

@@ -27,6 +27,7 @@ final class ValueClasses {
     for (String name : List.of("iter", "len", "tuple")) {
       table.on(name, 1, a -> onContents(name, "<members>", a));
     }
+    table.on("native.as_json", 1, a -> asJson(a.get(0)));
     table.on("operator.getitem", 2, a -> onContents("operator.getitem", "<by name>", a));
     table.on(
         "native.match",
@@ -44,6 +45,10 @@ final class ValueClasses {
           // It is no search of the members, and it differs between versions.
           if (is(a.get(0), Described.Kind.ENUM)) {
             throw e.unsupported("looks for a value in an enum");
+          }
+          Val value = a.get(0).isData() && isMember(a.get(1)) ? equalValue(a.get(1)) : null;
+          if (value != null) {
+            throw e.calls.redirect("operator.contains", a.get(0), value);
           }
           return null;
         });
@@ -74,6 +79,21 @@ final class ValueClasses {
         IntStream.range(0, seq.items().size())
             .mapToObj(i -> asStruct(seq.items().get(i), struct.fields().get(i).type()))
             .toList());
+  }
+
+  /** Data that {@code json.dumps} writes as it would write this value. */
+  private Val asJson(Val value) {
+    if (value.isData()) {
+      return value;
+    } else if (unnamed(value) instanceof Val.Seq seq && seq.type().matches("tuple|list|dict")) {
+      List<Val> items = seq.items().stream().map(this::asJson).toList();
+      return seq.is("dict") ? new Val.Seq("dict", items, null) : Val.Seq.tuple(items);
+    }
+    Val plain = isMember(value) ? equalValue(value) : null;
+    if (plain == null) {
+      throw e.unsupported(Reasons.call(e, "json.dumps", List.of(value)));
+    }
+    return plain;
   }
 
   /** What a call of the class comes to. */

@@ -13,7 +13,7 @@ public final class Frame implements Val.Machinery {
   /** The position of a generator that has ended. */
   public static final int FINISHED = -1;
 
-  /** Where an exception leaves a generator that models an iterator, which could go on. */
+  /** The position of a model that has raised or ended, where the real iterator could go on. */
   public static final int BROKEN = -2;
 
   public final Outline outline;
@@ -29,6 +29,9 @@ public final class Frame implements Val.Machinery {
 
   /** Which of the caller's pending arguments the result of this frame replaces, or -1. */
   public int replaces = -1;
+
+  /** Whether this generator will be {@link #BROKEN} once it has ended. */
+  public boolean mayGoOn;
 
   public Frame(Outline outline, Described.Function home, boolean isModel) {
     this.outline = outline;
@@ -64,6 +67,7 @@ public final class Frame implements Val.Machinery {
 
   public void finish() {
     position = FINISHED;
+    mayGoOn = false;
     pending = null;
     stack.clear();
     Collections.fill(slots, BLANK);

@@ -35,6 +35,13 @@ public final class Walk {
     return copy;
   }
 
+  /** Whether a cell or an iterator is one of these values, or is held by one. */
+  public static boolean reaches(List<Val> roots, Val machinery) {
+    Walk walk = new Walk(UnaryOperator.identity());
+    walk.copyAll(roots);
+    return walk.numbers.containsKey(machinery);
+  }
+
   public List<Object> key() {
     return key;
   }
@@ -109,8 +116,9 @@ public final class Walk {
     copy.position = frame.position;
     copy.awaits = frame.awaits;
     copy.replaces = frame.replaces;
+    copy.mayGoOn = frame.mayGoOn;
     Collections.addAll(
-        key, frame.outline, frame.home, frame.position, frame.awaits, frame.replaces);
+        key, frame.outline, frame.home, frame.position, frame.awaits, frame.replaces, frame.mayGoOn);
     for (int slot = 0; slot < frame.slots.size() && frame.position >= 0; slot++) {
       if (frame.outline.isLive(slot, frame.position)) {
         copy.slots.set(slot, copy(frame.slots.get(slot)));

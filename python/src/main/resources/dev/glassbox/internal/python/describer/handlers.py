@@ -24,16 +24,18 @@ def by_offset(code: CodeType, instructions: list[dis.Instruction]) -> dict[int, 
     if sys.version_info < (3, 11):
         return _from_blocks(instructions)
     at = {instruction.offset: instruction for instruction in instructions}
-    return {
-        offset: Handler(entry.target, entry.depth, int(entry.lasti))
+    entries = {
+        offset: entry
         for entry in dis.Bytecode(code).exception_entries
-        if not _serves_generator_protocol(at[entry.target])
         for offset in range(entry.start, entry.end, 2)
     }
-
-
-def _serves_generator_protocol(first: dis.Instruction) -> bool:
-    return first.opname == "CLEANUP_THROW" or first.argrepr == "INTRINSIC_STOPITERATION_ERROR"
+    found = {}
+    for offset, own in entries.items():
+        # The yield of a `yield from` has a handler of its own, which lies within the user's.
+        entry = entries.get(own.target) if at[own.target].opname == "CLEANUP_THROW" else own
+        if entry and at[entry.target].argrepr != "INTRINSIC_STOPITERATION_ERROR":
+            found[offset] = Handler(entry.target, entry.depth, int(entry.lasti))
+    return found
 
 
 def _from_blocks(instructions: list[dis.Instruction]) -> dict[int, Handler]:

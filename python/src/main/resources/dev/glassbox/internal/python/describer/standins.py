@@ -42,16 +42,23 @@ def member_of(enum: Any, value: Any, /) -> Any:
     raise ValueError
 
 
-def call_cached(function: Any, is_typed: bool, /, *arguments: Any) -> Any:
+def _require_own_key(argument: Any, ints_are_apart: bool) -> None:
+    is_own_key = ints_are_apart and type(argument) is int
+    if not (argument is None or isinstance(argument, str) or is_own_key):
+        native.give_up()
+
+
+def call_cached(function: Any, is_typed: bool, /, *arguments: Any, **keywords: Any) -> Any:
     """A call through lru_cache, where no earlier call can show.
 
     A cache takes 1 for 1.0 and 0.0 for -0.0, and shares a result that may then be changed.
     """
+    ints_are_apart = is_typed or (len(arguments) == 1 and len(keywords) == 0)
     for argument in arguments:
-        is_own_key = type(argument) is int and (is_typed or len(arguments) == 1)
-        if not (argument is None or isinstance(argument, str) or is_own_key):
-            native.give_up()
-    result = function(*arguments)
+        _require_own_key(argument, ints_are_apart)
+    for name in keywords:
+        _require_own_key(keywords[name], ints_are_apart)
+    result = function(*arguments, **keywords)
     if not (result is None or isinstance(result, (str, int, float))):
         native.give_up()
     return result

@@ -48,8 +48,12 @@ def sum_(iterable: Any, /, start: Any = 0) -> Any:
 
 
 def _keys_of(items: Any, key: Any) -> Any:
+    """The evaluator's `Traces` reads both parameters, so they must stay live in this frame."""
+    keys = []
     try:
-        return [key(item) for item in native.in_any_order(items)]
+        for item in native.in_any_order(items):
+            keys.append(key(item))
+        return keys
     except Exception as error:
         if native.is_unordered(items):
             native.give_up()
@@ -176,31 +180,40 @@ def enumerate_(iterable: Any, start: Any = 0) -> Any:
     return _numbered(iter(iterable), start)
 
 
-def _pairs(firsts: Any, seconds: Any, strict: Any) -> Iterator[Any]:
+def _run_short(takes_more: bool) -> None:
+    """Asked again, a zip takes another item from each iterator before the one that has ended."""
+    if takes_more:
+        native.may_go_on()
+
+
+def _pairs(firsts: Any, seconds: Any, strict: Any, shares: bool) -> Iterator[Any]:
     for first in firsts:
         second = next(seconds, native.MISSING)
         if second is native.MISSING:
             if strict:
                 raise ValueError
+            _run_short(shares)
             return
         yield first, second
     if strict and next(seconds, native.MISSING) is not native.MISSING:
         raise ValueError
 
 
-def _triples(firsts: Any, seconds: Any, thirds: Any) -> Iterator[Any]:
+def _triples(firsts: Any, seconds: Any, thirds: Any, shares: bool) -> Iterator[Any]:
     for first in firsts:
         second = next(seconds, native.MISSING)
         if second is native.MISSING:
+            _run_short(shares)
             return
         third = next(thirds, native.MISSING)
         if third is native.MISSING:
+            _run_short(shares)
             return
         yield first, second, third
 
 
-def _extended(rows: Any, lasts: Any, strict: Any) -> Iterator[Any]:
-    for row, last in _pairs(rows, lasts, strict):
+def _extended(rows: Any, lasts: Any, strict: Any, shares: bool) -> Iterator[Any]:
+    for row, last in _pairs(rows, lasts, strict, shares):
         yield (*row, last)
 
 
@@ -215,11 +228,12 @@ def zip_(*iterables: Any, strict: Any = False) -> Any:
         return iter(())
     if len(iterables) == 1:
         return _singles(iter(iterables[0]))
+    shares = native.holds_iterator(iterables[:-1])
     if len(iterables) == 3 and not strict:
-        return _triples(iter(iterables[0]), iter(iterables[1]), iter(iterables[2]))
-    rows = _pairs(iter(iterables[0]), iter(iterables[1]), strict)
+        return _triples(iter(iterables[0]), iter(iterables[1]), iter(iterables[2]), shares)
+    rows = _pairs(iter(iterables[0]), iter(iterables[1]), strict, shares)
     for iterable in iterables[2:]:
-        rows = _extended(rows, iter(iterable), strict)
+        rows = _extended(rows, iter(iterable), strict, shares)
     return rows
 
 

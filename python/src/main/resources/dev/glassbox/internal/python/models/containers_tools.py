@@ -72,6 +72,17 @@ def methodcaller(name: Any, /, *args: Any, **keywords: Any) -> Any:
     return lambda target, /: getattr(target, name)(*args, **keywords)
 
 
+def _is_copied_first(count: int, iterable: Any) -> Any:
+    """Otherwise each key is computed as its item is read, and may affect the next."""
+    if native.is_iterator(iterable):
+        return False
+    if isinstance(iterable, (set, frozenset)):
+        return True
+    if isinstance(iterable, list) and native.is_unordered(iterable):
+        return True
+    return count > 1 and count >= len(iterable)
+
+
 def _foremost(count: Any, iterable: Any, key: Any, largest: bool) -> Any:
     """A heap meets other pairs than a sort does, and reads nothing if none are wanted."""
     if type(count) is not int or count < 1:
@@ -79,7 +90,14 @@ def _foremost(count: Any, iterable: Any, key: Any, largest: bool) -> Any:
     if iterable is None:
         raise TypeError
     try:
-        return sorted(iterable, key=key, reverse=largest)[:count]
+        if key is None or _is_copied_first(count, iterable):
+            return sorted(iterable, key=key, reverse=largest)[:count]
+        items = []
+        keys = []
+        for item in native.in_any_order(iterable) if isinstance(iterable, list) else iterable:
+            items.append(item)
+            keys.append(key(item))
+        return native.sorted_by(items, keys, largest)[:count]
     except Exception:
         native.give_up()
 

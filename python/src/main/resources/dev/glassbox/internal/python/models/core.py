@@ -17,6 +17,17 @@ def collect(items: Iterable[Any]) -> list[Any]:
     return [item for item in items]  # noqa: C416 (list() is modelled by this)
 
 
+@model("native.collect_numbers")
+def collect_numbers(items: Iterator[Any]) -> list[Any]:
+    """For a function that may raise at an item, and leave the rest unread."""
+    numbers = []
+    for item in items:
+        if not isinstance(item, (int, float)):
+            native.give_up()
+        numbers.append(item)
+    return numbers
+
+
 @model("native.take")
 def take(items: Iterator[Any], most: int | None) -> list[Any]:
     taken = []
@@ -35,14 +46,12 @@ def not_in(item: Any, container: Any, /) -> bool:
 
 @model("next")
 def next_(iterator: Iterator[Any], /, *default: Any) -> Any:
-    if not native.is_iterator(iterator):
+    if not native.is_iterator(iterator) or len(default) > 1:
         native.give_up()
     for item in iterator:
         return item
     if len(default) == 1:
         return default[0]
-    if default:
-        native.give_up()
     raise StopIteration
 
 

@@ -1,6 +1,5 @@
-"""`json.dumps` with a `default`."""
+"""`json.dumps` with a `default`, or of named tuples and enums."""
 
-import json
 from typing import Any
 
 from glassbox import model, native
@@ -17,18 +16,14 @@ def dumps(
     default: Any = None,
     sort_keys: Any = False,
 ) -> Any:
+    data = native.as_json(obj)
     if default is str:
         return native.json_dumps_or_str(
-            obj, bool(ensure_ascii), bool(allow_nan), indent, separators, bool(sort_keys)
+            data, bool(ensure_ascii), bool(allow_nan), indent, separators, bool(sort_keys)
         )
     try:
-        return json.dumps(
-            obj,
-            ensure_ascii=bool(ensure_ascii),
-            allow_nan=bool(allow_nan),
-            indent=indent,
-            separators=separators,
-            sort_keys=bool(sort_keys),
+        return native.json_dumps(
+            data, bool(ensure_ascii), bool(allow_nan), indent, separators, bool(sort_keys)
         )
     except TypeError:
         if default is not None:

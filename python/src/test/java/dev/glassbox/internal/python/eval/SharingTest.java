@@ -186,6 +186,22 @@ class SharingTest {
   }
 
   @Test
+  void aCapturedDefaultDictShowsThroughWhatHoldsIt() {
+    String start = "T = {'k': defaultdict(int, {1: 5})}\ndef f(s, x):\n  T['k'][x]\n  return ";
+    for (String look :
+        List.of("json.dumps(T)", "[len(d) for d in T.values()]", "T", "str((s, T[s]))")) {
+      checkDeclined(start + look, CHANGES, STRING, INT);
+    }
+    of(start + "T[s][x] if s in T else len(T)", STRING, INT).rows("'k', 1", "'', 1").check();
+  }
+
+  @Test
+  void anEmptyListMayComeBeforeKeywords() {
+    checkNoReplays(
+        "def g(into, a):\n  into.append(a)\n  return into\nlambda x: g([], **{'a': x})", INT);
+  }
+
+  @Test
   void aLiteralThatChangesIsMadeForEachRow() {
     checkNoReplays("def f(x):\n  a = [1, 2]\n  a.append(x)\n  return a", INT);
     checkNoReplays("def f(x):\n  a = {'k': [0]}\n  a['k'][0] += 1\n  return a", INT);

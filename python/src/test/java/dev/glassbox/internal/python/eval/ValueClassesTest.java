@@ -57,7 +57,10 @@ class ValueClassesTest {
         "[a + b for a, b in (Point(n), Point(1, n))], sum(Point(n)), 5 in Point(n)",
         "(Point(1, s) if n else Point(n, 'z')).y, Point(Point(n), s).x.x",
         "Point().x if n == 1 else ORIGIN.x[n], ORIGIN.y.value",
-        "RATES[s].factor * n, RATES.get(s, Rate('none')).name"
+        "RATES[s].factor * n, RATES.get(s, Rate('none')).name",
+        "Tag.A in s * 2 + 'x', Tag.B not in {s}, Level.LOW in range(n), Size.SMALL in [n]",
+        "json.dumps(Point(n, Point([s], Tag.A))), json.dumps([Level.LOW, RATES])",
+        "json.dumps({'p': Point(n, {s: date(2020, 1, 1)}), 'a': 1}, default=str, sort_keys=True)"
       })
   void translates(String result) {
     Differential.of(CLASSES + "lambda n, s: (" + result + ")", LONG, STRING)
@@ -70,6 +73,27 @@ class ValueClassesTest {
   void anUnknownValueRaises() {
     Differential.checkNoReplays(
         CLASSES + "def f(s):\n  try: return Tag(s).name\n  except ValueError: return ''", STRING);
+  }
+
+  @Test
+  void aMemberIsSoughtAsItsValue() {
+    Differential.of(CLASSES + "class Word(str, enum.Enum): A = 'ab'\nlambda s: Word.A in s", STRING)
+        .rows("'cab'", "'a'")
+        .noReplays()
+        .check();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Tag(value=s).name", "Tag(s, s).name", "Size.SMALL in s"})
+  void noErrorIsMadeUpOrHidden(String result) {
+    String source = "def f(s):\n  try: return %s\n  except TypeError: return None";
+    Differential.checkDeclined(CLASSES + source.formatted(result), "", STRING);
+  }
+
+  @Test
+  void theReasonNamesWhatJsonCannotWrite() {
+    Differential.checkDeclined(
+        CLASSES + "lambda n: json.dumps([n, Size.SMALL])", "`json.dumps` with a member of", LONG);
   }
 
   @Test

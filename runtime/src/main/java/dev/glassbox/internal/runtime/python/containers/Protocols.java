@@ -139,6 +139,15 @@ public final class Protocols {
     return Numbers.keyHash(value);
   }
 
+  public static boolean isHashable(@Nullable Object value) {
+    try {
+      keyHash(value);
+      return true;
+    } catch (PyError unhashable) {
+      return false;
+    }
+  }
+
   @SuppressWarnings("ReferenceEquality") // NOT_IMPLEMENTED is a sentinel.
   public static @Nullable Object binary(Operator operator, @Nullable Object a, @Nullable Object b) {
     if (a != null && b != null && isNumber(a) && isNumber(b)) {

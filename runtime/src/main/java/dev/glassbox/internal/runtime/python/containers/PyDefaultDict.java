@@ -79,6 +79,11 @@ public final class PyDefaultDict extends PyDict {
     return getItem(key);
   }
 
+  /** Whether indexing a value would add the key to it, if that matters. */
+  public static boolean wouldAdd(boolean matters, @Nullable Object value, @Nullable Object key) {
+    return matters && value instanceof PyDefaultDict dict && !dict.containsKey(key);
+  }
+
   @Override
   @Nullable Object missing(@Nullable Object key) {
     requireUnfrozen();

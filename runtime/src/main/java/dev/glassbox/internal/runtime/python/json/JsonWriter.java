@@ -68,9 +68,11 @@ public final class JsonWriter {
     }
   }
 
-  @Model(
-      "json.dumps(obj, *, ensure_ascii=True, allow_nan=True, indent=None, separators=None,"
-          + " sort_keys=False)")
+  @Model({
+    "json.dumps(obj, *, ensure_ascii=True, allow_nan=True, indent=None, separators=None,"
+        + " sort_keys=False)",
+    "native.json_dumps(obj, ensure_ascii, allow_nan, indent, separators, sort_keys, /)"
+  })
   public static Text dumps(
       @Nullable Object value,
       boolean ensuresAscii,
