@@ -2,10 +2,10 @@ package dev.glassbox.internal.python.eval;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.glassbox.internal.python.models.Registry;
 import dev.glassbox.internal.python.code.Code;
 import dev.glassbox.internal.python.code.Step;
 import dev.glassbox.internal.python.describer.Described;
+import dev.glassbox.internal.python.models.Registry;
 import dev.glassbox.internal.python.state.Cell;
 import dev.glassbox.internal.python.state.Frame;
 import dev.glassbox.internal.python.state.Function;

@@ -1,11 +1,11 @@
 package dev.glassbox.internal.python.eval;
 
-import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Effect;
 import dev.glassbox.internal.ir.Op;
 import dev.glassbox.internal.ir.Operation;
 import dev.glassbox.internal.ir.Routine;
+import dev.glassbox.internal.ir.Terminator;
 import dev.glassbox.internal.ir.Value;
 import dev.glassbox.internal.python.value.Origin;
 import dev.glassbox.internal.python.value.Shape;

@@ -53,6 +53,7 @@ final class Evaluator {
   final Iteration iteration = new Iteration(this);
   final Intrinsics intrinsics = new Intrinsics(this);
   final LostResults lostResults = new LostResults(this);
+  private final RareEnds rareEnds = new RareEnds(this);
   private final Meetings meetings = new Meetings(this);
 
   State state = new State();
@@ -68,6 +69,7 @@ final class Evaluator {
   Graph run() {
     Block entry = out.block;
     meetings.explore(() -> follow(state, entry, () -> new Entrance(this).enter()));
+    rareEnds.settle();
     return new Graph(program.site.arguments(), List.of(program.site.result()), entry);
   }
 
@@ -214,8 +216,15 @@ final class Evaluator {
   Stop raise(Val exception) {
     if (!state.catches()) {
       PyError known = Val.constant(exception, PyError.class);
+      // Within map() and its like, StopIteration only ends the loop.
+      boolean mayGoOn =
+          known != null
+              && known.isA("StopIteration")
+              && state.frames.stream()
+                  .anyMatch(at -> at.isModel && at.outline.code().isGenerator());
       return replay(
-          Terminator.Cause.THROWS, "raises " + (known == null ? "an error" : known.getMessage()));
+          mayGoOn ? Terminator.Cause.UNFOLLOWED : Terminator.Cause.THROWS,
+          "raises " + (known == null ? "an error" : known.getMessage()));
     }
     Code.Handler handler;
     while ((handler = frame().outline.handler(frame().position)) == null) {
@@ -254,6 +263,7 @@ final class Evaluator {
   }
 
   Stop rare(String reason) {
+    rareEnds.add();
     return replay(Terminator.Cause.RARE_VALUE, reason);
   }
 

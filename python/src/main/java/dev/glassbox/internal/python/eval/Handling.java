@@ -90,7 +90,7 @@ final class Handling {
           : ANY;
     }
     Shape shape = value instanceof PyObject ? program.shapes.ofConstant(value) : Shape.INT;
-    if (shape.isTuple() || !Registry.isMutable(shape.type())) {
+    if (shape.isTuple() || !(Registry.isMutable(shape.type()) || shape.is("bytearray"))) {
       return OWN;
     }
     return shape.is("collections.defaultdict") ? DEFAULT_DICT : CAPTURE;

@@ -96,7 +96,10 @@ final class Intrinsics {
   private @Nullable Val inPlace(String name, List<Val> operands) {
     Shape left = e.shapeOf(operands.get(0));
     Shape right = e.shapeOf(operands.get(1));
-    boolean isMutable = left.isAny() || (Registry.isMutable(left.type()) && !left.isTuple());
+    boolean isMutable =
+        left.isAny()
+            || left.is("bytearray")
+            || (Registry.isMutable(left.type()) && !left.isTuple());
     boolean hasModel = !Registry.models("operator.i" + name.replace("_", "")).isEmpty();
     if (!isMutable || !hasModel || (left.isAny() && right.isNumber() && !name.equals("mul"))) {
       throw e.calls.redirect(Program.library("operator." + name), operands);

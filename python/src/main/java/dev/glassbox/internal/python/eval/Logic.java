@@ -53,7 +53,9 @@ final class Logic {
 
   /** A search that involves more than data is a loop, which is left to a model in Python. */
   private @Nullable Val isAbsent(Val item, Val container) {
-    return container.isData() && item.isData() ? not(by("operator.contains", container, item)) : null;
+    return container.isData() && item.isData()
+        ? not(by("operator.contains", container, item))
+        : null;
   }
 
   /** The result of another operator, which gives a bool without a frame or a fork of its own. */

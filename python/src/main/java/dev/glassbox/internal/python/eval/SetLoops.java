@@ -17,7 +17,8 @@ import java.util.Set;
 
 /**
  * Loops over a set. Its order depends on hashes, so the only loop that is followed is a generator
- * expression that leaves no {@link Traces}, and that is given to a function to which order means nothing.
+ * expression that leaves no {@link Traces}, and that is given to a function to which order means
+ * nothing.
  */
 final class SetLoops {
   private static final Set<String> ORDER_BLIND =

@@ -1,7 +1,5 @@
 package dev.glassbox.internal.python.eval;
 
-import dev.glassbox.internal.runtime.python.PyObject;
-import java.util.Set;
 import dev.glassbox.internal.python.describer.Described;
 import dev.glassbox.internal.python.models.JavaModel;
 import dev.glassbox.internal.python.models.Registry;
@@ -13,10 +11,13 @@ import dev.glassbox.internal.python.value.Shape;
 import dev.glassbox.internal.python.value.Site;
 import dev.glassbox.internal.python.value.Val;
 import dev.glassbox.internal.runtime.python.Model;
+import dev.glassbox.internal.runtime.python.PyObject;
 import dev.glassbox.internal.runtime.python.containers.PyDefaultDict;
+import dev.glassbox.internal.runtime.python.text.PyByteArray;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,10 @@ final class Sharing {
   private boolean fillsDefaults;
   private boolean seesDefaults;
   private boolean shipsDefaults;
+  // To the runtime a bytearray is immutable, and a row that changes one is replayed.
+  private boolean readsByteArray;
+  private boolean mayChangeByteArray;
+
   private Origin indexedUnknown = Origin.OWNED;
 
   Sharing(Evaluator e) {
@@ -60,12 +65,19 @@ final class Sharing {
 
   /** Notes that the steps that are running are left to Python. */
   void abandons() {
-    for (Frame frame : e.state.frames) {
-      Unvisited unvisited = visits.get(frame.outline);
-      if (unvisited != null) {
-        unvisited.abandon(frame.position);
-      }
+    e.state.frames.forEach(frame -> abandons(frame.outline, frame.position));
+  }
+
+  void abandons(Outline outline, int position) {
+    Unvisited unvisited = visits.get(outline);
+    if (unvisited != null) {
+      unvisited.abandon(position);
     }
+  }
+
+  boolean wasVisited(Outline outline, int position) {
+    Unvisited unvisited = visits.get(outline);
+    return unvisited != null && unvisited.wasVisited(position);
   }
 
   void meetsOpaque() {
@@ -75,6 +87,7 @@ final class Sharing {
   /** Notes a value that may be a capture, and gives it back. */
   Val reads(Val value) {
     if (value instanceof Val.Const known && known.literal() == null) {
+      readsByteArray |= holds(known.value(), PyByteArray.class);
       readsChangeable |=
           known.isData()
               ? e.shapeOf(known).canChange()
@@ -92,7 +105,8 @@ final class Sharing {
 
   /** Notes that the kernel holds a constant, or a broadcast with this content. */
   void ships(Val shared, @Nullable Object content) {
-    shipsDefaults |= hasDefaultDict(content);
+    shipsDefaults |= holds(content, PyDefaultDict.class);
+    readsByteArray |= shared instanceof Val.Dyn && holds(content, PyByteArray.class);
     Shape shape = e.shapeOf(shared);
     boolean isLiteral = shared instanceof Val.Const known && known.literal() != null;
     shipsLiteral |= isLiteral;
@@ -131,7 +145,7 @@ final class Sharing {
   private boolean mayHoldCapturedDefaultDict(Val given) {
     Val value = Val.whenPresent(given);
     if (value instanceof Val.Const known) {
-      return hasDefaultDict(known.value());
+      return holds(known.value(), PyDefaultDict.class);
     } else if (value instanceof Val.Seq seq) {
       return seq.items().stream().anyMatch(this::mayHoldCapturedDefaultDict);
     }
@@ -142,12 +156,13 @@ final class Sharing {
     return shape.is(DEFAULT_DICT) || shape.parts().stream().anyMatch(Sharing::namesDefaultDict);
   }
 
-  private boolean hasDefaultDict(@Nullable Object constant) {
+  /** Whether a constant is of this class, or has such a value at any depth. */
+  private boolean holds(@Nullable Object constant, Class<?> type) {
     return constant instanceof PyObject
         && e.program.intern(
-            List.of("defaults", Val.Const.of(constant)),
+            List.of(type, Val.Const.of(constant)),
             Boolean.class,
-            () -> Contents.anyWithin(List.of(constant), PyDefaultDict.class::isInstance));
+            () -> Contents.anyWithin(List.of(constant), type::isInstance));
   }
 
   private boolean isCapturedDefaultDict(Val value) {
@@ -165,6 +180,7 @@ final class Sharing {
   /** Notes that the function changes a value. */
   void changes(Val value) {
     Val present = Val.whenPresent(value);
+    mayChangeByteArray |= e.shapeOf(present).is("bytearray") || e.shapeOf(present).isAny();
     Site literal =
         present instanceof Val.Seq seq
             ? seq.literal()
@@ -255,6 +271,9 @@ final class Sharing {
       unfollowedChanges |= survey.changes;
       captureEscapes = survey.escapes || sharedMayBeInside;
       fillsDefaults |= survey.fillsDefaults;
+    }
+    if (readsByteArray && (mayChangeByteArray || unfollowedChanges)) {
+      throw Declined.at("", CHANGES_CAPTURE);
     }
     boolean mayIndexShared =
         indexedUnknown == Origin.SHARED || (indexedUnknown == Origin.UNKNOWN && sharedMayBeInside);

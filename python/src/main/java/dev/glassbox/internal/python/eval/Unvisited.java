@@ -20,6 +20,10 @@ final class Unvisited {
     visited.set(position);
   }
 
+  boolean wasVisited(int position) {
+    return visited.get(position);
+  }
+
   void abandon(int position) {
     abandoned.set(position);
   }

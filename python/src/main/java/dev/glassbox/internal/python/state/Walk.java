@@ -118,7 +118,13 @@ public final class Walk {
     copy.replaces = frame.replaces;
     copy.mayGoOn = frame.mayGoOn;
     Collections.addAll(
-        key, frame.outline, frame.home, frame.position, frame.awaits, frame.replaces, frame.mayGoOn);
+        key,
+        frame.outline,
+        frame.home,
+        frame.position,
+        frame.awaits,
+        frame.replaces,
+        frame.mayGoOn);
     for (int slot = 0; slot < frame.slots.size() && frame.position >= 0; slot++) {
       if (frame.outline.isLive(slot, frame.position)) {
         copy.slots.set(slot, copy(frame.slots.get(slot)));

@@ -2,20 +2,20 @@ package dev.glassbox.internal.python.describer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.glassbox.internal.python.testing.Kernels;
-import dev.glassbox.internal.python.PythonSite;
-import dev.glassbox.internal.python.Conversion;
 import dev.glassbox.internal.ir.SqlType;
-import java.util.Optional;
-import java.nio.file.Files;
+import dev.glassbox.internal.python.Conversion;
 import dev.glassbox.internal.python.PythonFrontEnd;
+import dev.glassbox.internal.python.PythonSite;
+import dev.glassbox.internal.python.testing.Kernels;
 import dev.glassbox.internal.python.testing.Oracle;
 import dev.glassbox.internal.python.testing.Pythons;
 import dev.glassbox.internal.python.testing.Scratch;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class OriginsTest {

@@ -1,7 +1,11 @@
 package dev.glassbox.internal.python.eval;
 
 import static dev.glassbox.internal.python.testing.Differential.*;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.glassbox.internal.ir.Terminator;
+import dev.glassbox.internal.python.Conversion;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -193,6 +197,41 @@ class SharingTest {
       checkDeclined(start + look, CHANGES, STRING, INT);
     }
     of(start + "T[s][x] if s in T else len(T)", STRING, INT).rows("'k', 1", "'', 1").check();
+  }
+
+  @Test
+  void aCapturedByteArrayMayOnlyBeRead() {
+    String start = "B = bytearray(1)\nT = (B, 1)\ndef f(x):\n  b = B\n  if x is None: ";
+    for (String change : List.of("B[0] = 1", "b += b'a'", "T[len([x] * 0)][0] = 1", "B.pop()")) {
+      checkDeclined(start + change + "\n  return list(B)", CHANGES, INT);
+    }
+    checkNoReplays(start + "return 0\n  return list(B)", INT);
+  }
+
+  @Test
+  void whatFollowsTheOnlyWayOnMayDoAnything() {
+    String start = "def f(x):\n  if x is None:\n    %s\n    print(1)\n  return x";
+    assertTrue(mayHaveEffects(start.formatted("defaultdict(lambda: x)")));
+    assertTrue(mayHaveEffects(start.formatted("list(map(lambda _: next(iter(())), 'a'))")));
+    assertFalse(mayHaveEffects("lambda x: json.loads(str(x)).get('a').pop()"));
+  }
+
+  private static boolean mayHaveEffects(String source) {
+    return of(source, INT).translations(INT, Conversion.PICKLED).stream()
+        .flatMap(each -> each.translation().graph().blocks().stream())
+        .anyMatch(at -> at.terminator() instanceof Terminator.Replay end && end.cause().isOpaque());
+  }
+
+  @Test
+  void aCallbackThatOnlyPythonCallsMayChangeACapture() {
+    String source =
+        """
+        A = [1]
+        def f(x):
+            if x is None: return sorted('a', key=lambda c: A.append(c), reverse=5)
+            return len(A)
+        """;
+    checkDeclined(source, CHANGES, INT);
   }
 
   @Test
