@@ -47,11 +47,13 @@ final class Evaluator {
   final Calls calls = new Calls(this);
   final Spreads spreads = new Spreads(this);
   final SetLoops setLoops = new SetLoops(this);
+  final Traces traces = new Traces(this);
   final ModelCalls models = new ModelCalls(this);
   final Attributes attributes = new Attributes(this);
   final Iteration iteration = new Iteration(this);
   final Intrinsics intrinsics = new Intrinsics(this);
   final LostResults lostResults = new LostResults(this);
+  private final RareEnds rareEnds = new RareEnds(this);
   private final Meetings meetings = new Meetings(this);
 
   State state = new State();
@@ -67,6 +69,7 @@ final class Evaluator {
   Graph run() {
     Block entry = out.block;
     meetings.explore(() -> follow(state, entry, () -> new Entrance(this).enter()));
+    rareEnds.settle();
     return new Graph(program.site.arguments(), List.of(program.site.result()), entry);
   }
 
@@ -213,8 +216,15 @@ final class Evaluator {
   Stop raise(Val exception) {
     if (!state.catches()) {
       PyError known = Val.constant(exception, PyError.class);
+      // Within map() and its like, StopIteration only ends the loop.
+      boolean mayGoOn =
+          known != null
+              && known.isA("StopIteration")
+              && state.frames.stream()
+                  .anyMatch(at -> at.isModel && at.outline.code().isGenerator());
       return replay(
-          Terminator.Cause.THROWS, "raises " + (known == null ? "an error" : known.getMessage()));
+          mayGoOn ? Terminator.Cause.UNFOLLOWED : Terminator.Cause.THROWS,
+          "raises " + (known == null ? "an error" : known.getMessage()));
     }
     Code.Handler handler;
     while ((handler = frame().outline.handler(frame().position)) == null) {
@@ -253,6 +263,7 @@ final class Evaluator {
   }
 
   Stop rare(String reason) {
+    rareEnds.add();
     return replay(Terminator.Cause.RARE_VALUE, reason);
   }
 

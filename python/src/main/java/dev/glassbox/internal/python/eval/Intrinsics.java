@@ -45,6 +45,14 @@ final class Intrinsics {
     on("iter", 1, a -> e.iteration.iterator(a.get(0)));
     on("getattr", 2, a -> attribute(a.get(0), a.get(1)));
     on("native.is_iterator", 1, a -> Val.Const.of(Iteration.isIterator(a.get(0))));
+    on("native.holds_iterator", 1, a -> Val.Const.of(Iteration.holdsIterator(a.get(0))));
+    on(
+        "native.may_go_on",
+        0,
+        a -> {
+          e.iteration.mayGoOn();
+          return Val.NONE;
+        });
     on(
         "native.is_constant",
         1,
@@ -88,7 +96,10 @@ final class Intrinsics {
   private @Nullable Val inPlace(String name, List<Val> operands) {
     Shape left = e.shapeOf(operands.get(0));
     Shape right = e.shapeOf(operands.get(1));
-    boolean isMutable = left.isAny() || (Registry.isMutable(left.type()) && !left.isTuple());
+    boolean isMutable =
+        left.isAny()
+            || left.is("bytearray")
+            || (Registry.isMutable(left.type()) && !left.isTuple());
     boolean hasModel = !Registry.models("operator.i" + name.replace("_", "")).isEmpty();
     if (!isMutable || !hasModel || (left.isAny() && right.isNumber() && !name.equals("mul"))) {
       throw e.calls.redirect(Program.library("operator." + name), operands);

@@ -11,11 +11,13 @@ import dev.glassbox.internal.python.value.Shape;
 import dev.glassbox.internal.python.value.Site;
 import dev.glassbox.internal.python.value.Val;
 import dev.glassbox.internal.runtime.python.Model;
+import dev.glassbox.internal.runtime.python.PyObject;
 import dev.glassbox.internal.runtime.python.containers.PyDefaultDict;
-import java.util.Collections;
+import dev.glassbox.internal.runtime.python.text.PyByteArray;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,10 @@ final class Sharing {
   private static final Map<String, Integer> INDEXED_OPERAND =
       Map.of("operator.getitem", 0, "operator.mod", 1, "str.format_map", 1);
 
+  /** These show nothing of what lies within a container's items. */
+  private static final Set<String> SHALLOW =
+      Set.of("operator.getitem", "operator.contains", "operator.truth", "dict.get", "len");
+
   private final Evaluator e;
   private final Map<Outline, Unvisited> visits = new LinkedHashMap<>();
   private boolean readsChangeable;
@@ -41,6 +47,10 @@ final class Sharing {
   private boolean fillsDefaults;
   private boolean seesDefaults;
   private boolean shipsDefaults;
+  // To the runtime a bytearray is immutable, and a row that changes one is replayed.
+  private boolean readsByteArray;
+  private boolean mayChangeByteArray;
+
   private Origin indexedUnknown = Origin.OWNED;
 
   Sharing(Evaluator e) {
@@ -55,12 +65,19 @@ final class Sharing {
 
   /** Notes that the steps that are running are left to Python. */
   void abandons() {
-    for (Frame frame : e.state.frames) {
-      Unvisited unvisited = visits.get(frame.outline);
-      if (unvisited != null) {
-        unvisited.abandon(frame.position);
-      }
+    e.state.frames.forEach(frame -> abandons(frame.outline, frame.position));
+  }
+
+  void abandons(Outline outline, int position) {
+    Unvisited unvisited = visits.get(outline);
+    if (unvisited != null) {
+      unvisited.abandon(position);
     }
+  }
+
+  boolean wasVisited(Outline outline, int position) {
+    Unvisited unvisited = visits.get(outline);
+    return unvisited != null && unvisited.wasVisited(position);
   }
 
   void meetsOpaque() {
@@ -70,6 +87,7 @@ final class Sharing {
   /** Notes a value that may be a capture, and gives it back. */
   Val reads(Val value) {
     if (value instanceof Val.Const known && known.literal() == null) {
+      readsByteArray |= holds(known.value(), PyByteArray.class);
       readsChangeable |=
           known.isData()
               ? e.shapeOf(known).canChange()
@@ -87,13 +105,8 @@ final class Sharing {
 
   /** Notes that the kernel holds a constant, or a broadcast with this content. */
   void ships(Val shared, @Nullable Object content) {
-    shipsDefaults |=
-        e.program.intern(
-            List.of("defaults", Val.Const.of(content)),
-            Boolean.class,
-            () ->
-                Contents.anyWithin(
-                    Collections.singletonList(content), PyDefaultDict.class::isInstance));
+    shipsDefaults |= holds(content, PyDefaultDict.class);
+    readsByteArray |= shared instanceof Val.Dyn && holds(content, PyByteArray.class);
     Shape shape = e.shapeOf(shared);
     boolean isLiteral = shared instanceof Val.Const known && known.literal() != null;
     shipsLiteral |= isLiteral;
@@ -103,7 +116,7 @@ final class Sharing {
 
   /**
    * Indexing a captured defaultdict adds the missing key, in Python alone. That is harmless as long
-   * as nothing else looks at the dict.
+   * as nothing else looks at the dict, or into what holds it.
    */
   void looksAt(String operation, List<Val> operands) {
     for (int i = 0; i < operands.size(); i++) {
@@ -119,7 +132,37 @@ final class Sharing {
       } else if (indexes && e.shapeOf(operand).isAny()) {
         indexedUnknown = indexedUnknown.join(e.shapes.originOf(operand));
       }
+      Shape shape = e.shapeOf(operand);
+      if (shape.is(DEFAULT_DICT) && (indexes || SHALLOW.contains(operation))) {
+        // A call on constants may have taken it out of a capture.
+        seesDefaults |= !indexes && e.shapes.originOf(operand) == Origin.SHARED;
+      } else if (!SHALLOW.contains(operation) || shape.parts().contains(Shape.ANY)) {
+        seesDefaults |= mayHoldCapturedDefaultDict(operand);
+      }
     }
+  }
+
+  private boolean mayHoldCapturedDefaultDict(Val given) {
+    Val value = Val.whenPresent(given);
+    if (value instanceof Val.Const known) {
+      return holds(known.value(), PyDefaultDict.class);
+    } else if (value instanceof Val.Seq seq) {
+      return seq.items().stream().anyMatch(this::mayHoldCapturedDefaultDict);
+    }
+    return e.shapes.originOf(value) == Origin.SHARED && namesDefaultDict(e.shapeOf(value));
+  }
+
+  private static boolean namesDefaultDict(Shape shape) {
+    return shape.is(DEFAULT_DICT) || shape.parts().stream().anyMatch(Sharing::namesDefaultDict);
+  }
+
+  /** Whether a constant is of this class, or has such a value at any depth. */
+  private boolean holds(@Nullable Object constant, Class<?> type) {
+    return constant instanceof PyObject
+        && e.program.intern(
+            List.of(type, Val.Const.of(constant)),
+            Boolean.class,
+            () -> Contents.anyWithin(List.of(constant), type::isInstance));
   }
 
   private boolean isCapturedDefaultDict(Val value) {
@@ -131,12 +174,13 @@ final class Sharing {
   /** Notes that a container now holds a value. */
   void stores(Val value) {
     sharedMayBeInside |= e.shapes.originOf(value) == Origin.SHARED;
+    seesDefaults |= mayHoldCapturedDefaultDict(value);
   }
 
   /** Notes that the function changes a value. */
   void changes(Val value) {
-    e.setLoops.requireNoEffect();
     Val present = Val.whenPresent(value);
+    mayChangeByteArray |= e.shapeOf(present).is("bytearray") || e.shapeOf(present).isAny();
     Site literal =
         present instanceof Val.Seq seq
             ? seq.literal()
@@ -227,6 +271,9 @@ final class Sharing {
       unfollowedChanges |= survey.changes;
       captureEscapes = survey.escapes || sharedMayBeInside;
       fillsDefaults |= survey.fillsDefaults;
+    }
+    if (readsByteArray && (mayChangeByteArray || unfollowedChanges)) {
+      throw Declined.at("", CHANGES_CAPTURE);
     }
     boolean mayIndexShared =
         indexedUnknown == Origin.SHARED || (indexedUnknown == Origin.UNKNOWN && sharedMayBeInside);
