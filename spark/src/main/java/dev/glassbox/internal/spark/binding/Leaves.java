@@ -12,7 +12,7 @@ import org.apache.spark.sql.types.ObjectType;
 import org.apache.spark.sql.types.UserDefinedType;
 
 /** The classes of values that have no parts. */
-final class Leaves {
+public final class Leaves {
   static final Binding STRING = new Binding.Leaf("java.lang.String");
 
   /** The methods of Spark's {@code DateTimeUtils} that make an object, with the type they read. */
@@ -50,6 +50,11 @@ final class Leaves {
 
   static Optional<Primitive> primitive(DataType type) {
     return Optional.ofNullable(PRIMITIVES.get(type));
+  }
+
+  public static boolean isPrimitive(Binding binding) {
+    return binding instanceof Binding.Leaf leaf
+        && PRIMITIVES.values().stream().anyMatch(p -> p.type().getName().equals(leaf.className()));
   }
 
   static Binding of(Class<?> type) {

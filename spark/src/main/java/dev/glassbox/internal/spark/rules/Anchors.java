@@ -1,11 +1,11 @@
 package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.jvm.Binding;
+import dev.glassbox.internal.spark.binding.Leaves;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -16,9 +16,6 @@ import org.apache.spark.sql.types.StructType;
  * fails on its NULL. A struct without one is read whole.
  */
 final class Anchors {
-  private static final Set<String> PRIMITIVES =
-      Set.of("boolean", "byte", "short", "int", "long", "float", "double");
-
   private final Set<List<Integer>> read;
 
   private Anchors(Set<List<Integer>> read) {
@@ -39,7 +36,10 @@ final class Anchors {
     }
     List<Binding.Property> fields = fieldsOf(binding);
     List<List<Integer>> anchors =
-        fields.stream().filter(Anchors::isPrimitive).map(at -> inner(path, at.ordinal())).toList();
+        fields.stream()
+            .filter(field -> Leaves.isPrimitive(field.binding()))
+            .map(field -> FieldPaths.inner(path, field.ordinal()))
+            .toList();
     if (anchors.isEmpty()) {
       readWhole(path, struct);
       return;
@@ -47,8 +47,8 @@ final class Anchors {
     Optional<List<Integer>> free = anchors.stream().filter(read::contains).findFirst();
     read.add(free.orElse(anchors.get(0)));
     for (Binding.Property field : fields) {
-      List<Integer> inner = inner(path, field.ordinal());
-      if (StructNarrowing.isRead(inner, read)) {
+      List<Integer> inner = FieldPaths.inner(path, field.ordinal());
+      if (FieldPaths.isRead(inner, read)) {
         hold(inner, struct.fields()[field.ordinal()].dataType(), field.binding());
       }
     }
@@ -58,7 +58,7 @@ final class Anchors {
     read.add(path);
     StructField[] fields = type instanceof StructType struct ? struct.fields() : new StructField[0];
     for (int i = 0; i < fields.length; i++) {
-      readWhole(inner(path, i), fields[i].dataType());
+      readWhole(FieldPaths.inner(path, i), fields[i].dataType());
     }
   }
 
@@ -69,13 +69,5 @@ final class Anchors {
       return fieldsOf(option.value());
     }
     return binding instanceof Binding.Product product ? product.fields() : List.of();
-  }
-
-  private static boolean isPrimitive(Binding.Property field) {
-    return field.binding() instanceof Binding.Leaf leaf && PRIMITIVES.contains(leaf.className());
-  }
-
-  static List<Integer> inner(List<Integer> path, int ordinal) {
-    return Stream.concat(path.stream(), Stream.of(ordinal)).toList();
   }
 }

@@ -111,10 +111,11 @@ final class StructNarrowing {
     List<Expression> fields = new ArrayList<>();
     boolean dropsSome = false;
     for (StructField field : type.fields()) {
-      List<Integer> inner = Anchors.inner(path, fields.size());
+      List<Integer> inner = FieldPaths.inner(path, fields.size());
       Expression whole = new GetStructField(value, fields.size(), Option.apply(field.name()));
       Expression placeholder = SqlTypes.placeholder(field.dataType());
-      boolean isKept = isRead(inner, read) || (placeholder.nullable() && !field.nullable());
+      boolean isKept =
+          FieldPaths.isRead(inner, read) || (placeholder.nullable() && !field.nullable());
       Expression part = isKept ? narrowed(whole, inner, read) : placeholder;
       dropsSome |= !part.equals(whole);
       fields.add(Nodes.withNullability(part, field.nullable()));
@@ -124,12 +125,6 @@ final class StructNarrowing {
       return value;
     }
     return value.nullable() ? new If(new IsNull(value), new Literal(null, type), struct) : struct;
-  }
-
-  static boolean isRead(List<Integer> path, Set<List<Integer>> read) {
-    return read.stream()
-        .anyMatch(
-            other -> other.size() >= path.size() && other.subList(0, path.size()).equals(path));
   }
 
   private boolean isPrunable(Expression value) {
