@@ -50,6 +50,11 @@ public final class CompiledUdf extends KernelExpression {
             (ScalaUDF) Trees.<Expression>withChildren(udf, references)));
   }
 
+  /** The call that this replaces, on the same arguments. */
+  public Expression original() {
+    return Trees.withChildren(definition.original(), Trees.children(this));
+  }
+
   /**
    * The original's. Spark then merges exactly the calls that it merged before, and a stage that was
    * shuffled by the kernel satisfies a later plan that asks for the original.
@@ -58,7 +63,7 @@ public final class CompiledUdf extends KernelExpression {
   public Expression canonicalized() {
     Expression known = canonical;
     if (known == null) {
-      known = Trees.withChildren(definition.original(), Trees.children(this)).canonicalized();
+      known = original().canonicalized();
       canonical = known;
     }
     return known;
