@@ -22,6 +22,10 @@ public final class DeriveFilters {
   private DeriveFilters() {}
 
   public static LogicalPlan apply(LogicalPlan plan) {
+    return derive(SubqueryFilters.hiddenWhereTheyShow(plan));
+  }
+
+  private static LogicalPlan derive(LogicalPlan plan) {
     List<LogicalPlan> operators = Trees.nodes(plan);
     if (operators.stream().noneMatch(DeriveFilters::isFilter)
         || operators.stream().noneMatch(DeriveFilters::hasCall)

@@ -24,6 +24,7 @@ import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
 import org.apache.spark.sql.catalyst.expressions.objects.InvokeLike;
 import org.apache.spark.sql.catalyst.expressions.objects.StaticInvoke;
 import org.apache.spark.sql.catalyst.plans.logical.AppendColumns;
+import org.apache.spark.sql.catalyst.plans.logical.CollectMetrics;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.ObjectConsumer;
 import org.apache.spark.sql.catalyst.plans.logical.ObjectProducer;
@@ -74,14 +75,15 @@ public enum Risk {
     return Trees.expressions(operator).stream().flatMap(root -> Trees.nodes(root).stream());
   }
 
-  /** Whether the plan runs any code that we cannot see through. */
-  static boolean mayHaveEffects(LogicalPlan plan) {
+  /** Whether the plan runs any code that we cannot see through, or has its rows observed. */
+  public static boolean mayHaveEffects(LogicalPlan plan) {
     Optional<TypedFilterSite> typed = TypedFilterSite.of(plan);
     if (typed.isPresent()) {
       return isOpaque(typed.get().call()) || mayHaveEffects(typed.get().input());
     }
     return isTyped(plan)
         || plan instanceof ScriptTransformation
+        || plan instanceof CollectMetrics
         || partsOf(plan).anyMatch(Risk::isOpaque)
         || Trees.children(plan).stream().anyMatch(Risk::mayHaveEffects);
   }
@@ -95,7 +97,7 @@ public enum Risk {
   }
 
   /** Whether this one node runs code that we cannot see through. */
-  public static boolean isOpaque(Expression node) {
+  private static boolean isOpaque(Expression node) {
     if (node instanceof PythonUDF udf) {
       return isOpaque(PythonCall.forFilter(udf));
     }

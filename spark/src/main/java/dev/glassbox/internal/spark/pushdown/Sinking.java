@@ -105,14 +105,15 @@ final class Sinking {
     // A side that ends up empty or shared differently changes how often the sides are run.
     if (!below.rows.isEverything()
         && (Risk.mayHaveEffects(join.left()) || Risk.mayHaveEffects(join.right()))) {
-      stopped(below.conditions, "a side of the join runs code that Glassbox cannot see through");
+      stopped(
+          below.conditions,
+          "a side of the join is observed, or runs code that Glassbox cannot see through");
       below = everything;
     }
     List<LogicalPlan> sides = new ArrayList<>();
     for (boolean left : new boolean[] {true, false}) {
       LogicalPlan side = left ? join.left() : join.right();
-      // Spark may turn a filter on one side into a run-time filter on the other side's scan.
-      boolean leaveAlone = Risk.hasOpaqueExpression(left ? join.right() : join.left());
+      boolean leaveAlone = RuntimeFilters.mayShowIn(join, left ? join.right() : join.left());
       sides.add(leaveAlone ? side : visit(side, Terms.keepsRows(join, left) ? below : everything));
     }
     return Trees.withChildren(join, sides);
@@ -160,6 +161,7 @@ final class Sinking {
     forEachCall(
         demand.conditions,
         (call, columns) -> offer.refusal(columns).ifPresent(why -> obstacles.put(call, why)));
+    derived.ifPresent(SubqueryFilters::mark);
     derived.ifPresent(found -> added.add(new Derivation.Added(found, causes(filter, demand))));
     // One filter, because a V2 source is offered only the lowest.
     return derived.map(found -> new Filter(Conjunctions.putBefore(found, existing), scan));
