@@ -1,7 +1,10 @@
 package dev.glassbox.it
 
+import java.sql.DriverManager
+
 import org.apache.spark.sql.{Dataset, Encoders}
-import org.apache.spark.sql.functions.{max, sum, udf}
+import org.apache.spark.sql.execution.datasources.v2.jdbc.JDBCTableCatalog
+import org.apache.spark.sql.functions.{collect_list, count, max, sum, udf}
 import org.apache.spark.sql.streaming.Trigger
 import org.junit.jupiter.api.Assertions._
 import org.junit.jupiter.api.Test
@@ -10,6 +13,8 @@ case class TwoLongs(a: Long, b: Long)
 case class Parsed(a: Option[Int], b: Option[Int], _corrupt_record: String)
 case class Grown(added: Option[Long], old: Option[Long])
 case class Holder(id: Long, one: Grown, many: Seq[Grown])
+case class Event(key: Long, time: java.sql.Timestamp)
+case class Group(total: Long, values: Seq[Int])
 case class Anchored(id: Long, added: Option[Long], old: Option[Long])
 
 object NarrowingTest {
@@ -20,6 +25,10 @@ object NarrowingTest {
   def parsedFirst = (record: Parsed) => record.a.getOrElse(0)
   def isCorrupt = (record: Parsed) => record._corrupt_record != null
   def isOne = udf((part: Int, value: Long) => part == 1 && value > 2)
+  def second = (pair: TwoLongs) => pair.b
+  def counted = (pair: TwoLongs) => { NeighbourCalls.count.incrementAndGet(); pair }
+  def keyOf = (event: Event) => event.key
+  def totalOf = (group: Group) => group.total
   def sizeOf = (rows: Iterator[Any]) => Iterator(rows.size)
 }
 
@@ -75,6 +84,39 @@ class NarrowingTest extends SparkSuite {
     stock(runBatch())
     runBatch()
     assertEquals(List(7L, 13L), results)
+  }
+
+  @Test def aStreamStillDropsLateRowsByAnUnreadTime(): Unit = {
+    def keys = Streams.results(List(1 -> 100, 2 -> 200, 3 -> 5).map(List(_)))(
+      _.withWatermark("time", "1 second").dropDuplicates("key").as[Event].map(keyOf))
+    assertEquals(List("[1]", "[2]"), stock(keys))
+    assertEquals(List("[1]", "[2]"), keys)
+  }
+
+  @Test def readersOfDifferentFieldsStillShareAnExchangeOverEffects(): Unit = {
+    val shared = spark.range(6).selectExpr("id as a", "id as b").as[TwoLongs].map(counted).repartition(2, $"a")
+    def query = shared.map(first).union(shared.map(second))
+    NeighbourCalls.count.set(0)
+    assertTrue(plan(assertSame(query)).contains("compiled:"))
+    assertEquals(6 + 6, NeighbourCalls.count.get)
+  }
+
+  /** Without the window, the filter would sink below the join. */
+  @Test def anUnreadWindowStillHoldsAFilterBack(): Unit = withSettings("spark.sql.ansi.enabled" -> "true") {
+    val joined = spark.range(4).toDF("a").join(spark.range(1, 4), $"a" === $"id")
+    assertTranslated(joined.selectExpr("a", "rank() over (order by a) as b").filter("100 div a > 1").as[TwoLongs].map(first))
+  }
+
+  /** Derby takes the two names for one, and could count but not collect. */
+  @Test def anUnreadAggregateStillKeepsItsGroupsFromADatabase(): Unit = {
+    System.setProperty("derby.stream.error.file", newPath())
+    val url = "jdbc:derby:memory:narrowing;create=true"
+    val connection = DriverManager.getConnection(url)
+    try List("CREATE TABLE t(name varchar(2), n int)", "INSERT INTO t VALUES ('a', 1), ('a ', 2)").foreach(connection.createStatement().execute)
+    finally connection.close()
+    withSettings("spark.sql.catalog.groups" -> classOf[JDBCTableCatalog].getName, "spark.sql.catalog.groups.url" -> url) {
+      assertTranslated(spark.table("groups.APP.T").groupBy("name").agg(count("n").as("total"), collect_list("n").as("values")).as[Group].map(totalOf))
+    }
   }
 
   /** Spark deals rows out in the order of their bytes. */

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.spark.sql.catalyst.expressions.ExtractValue;
-import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
 import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
-import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
 import org.apache.spark.sql.types.StructType;
@@ -70,19 +68,9 @@ final class TypedNarrowing {
         .orElse(operator);
   }
 
-  private static boolean needsEveryColumn(LogicalPlan input) {
-    return Neighbours.mayComputeColumnsOf(input)
-        || input.exists(operator -> Source.parsesRecords(operator) || checkpointsColumns(operator));
-  }
-
-  /** The columns are the schema of the state, which must stay the one that stock Spark has. */
-  private static boolean checkpointsColumns(LogicalPlan operator) {
-    return operator.isStreaming() && (operator instanceof Aggregate || operator instanceof Join);
-  }
-
   private Optional<LogicalPlan> narrowed(LogicalPlan decoding, TypedCall call) {
     Optional<Set<List<Integer>>> paths = call.translation().fieldsRead();
-    if (paths.isEmpty() || !call.input().isSpread() || needsEveryColumn(decoding)) {
+    if (paths.isEmpty() || !call.input().isSpread() || Pruning.showsIn(decoding)) {
       return Optional.empty();
     }
     Set<Integer> read = new HashSet<>();
