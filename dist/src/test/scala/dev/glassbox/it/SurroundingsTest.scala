@@ -2,7 +2,7 @@ package dev.glassbox.it
 
 import java.util.concurrent.atomic.AtomicInteger
 
-import org.apache.spark.sql.Dataset
+import org.apache.spark.sql.{Column, Dataset}
 import org.apache.spark.sql.functions._
 import org.junit.jupiter.api.Assertions._
 import org.junit.jupiter.api.Test
@@ -20,6 +20,8 @@ object SurroundingsTest {
   def ignoresName = udf((id: java.lang.Long, name: String) => id != null && id > 3)
   def same = udf((x: Long) => x)
   def orZero = udf((x: java.lang.Long) => if (x == null) 0L else x.longValue)
+  def sameDouble = udf((x: Double) => x)
+  def quotient = udf((x: Long) => 100 / x)
   def signedZero = udf((x: Long) => if (x > 3) 0.0 else -0.0)
 }
 
@@ -39,10 +41,29 @@ class SurroundingsTest extends SparkSuite {
   }
 
   @Test def aColumnThatFailsIsStillComputedOnlyInItsBranch(): Unit = withSettings("spark.sql.ansi.enabled" -> "true") {
-    assertTranslated(
-      people.selectExpr("id", "string(100 div (id - 11)) as share")
-        .join(broadcast(spark.range(40).toDF("key")), $"id" === $"key")
-        .select(when($"key" =!= 11, startsWithOne($"share"))))
+    for (shares <- List(
+        people.selectExpr("id", "string(100 div (id - 11)) as share"),
+        people.groupBy("id").agg(expr("string(100 div (max(id) - 11))").as("share"))))
+      assertTranslated(
+        shares.join(broadcast(spark.range(40).toDF("key")), $"id" === $"key")
+          .select(when($"key" =!= 11, startsWithOne($"share"))))
+  }
+
+  /** Spark would compute the common part first. */
+  @Test def twoCallsWithOneMeaningStayBehindTheirGuards(): Unit = withSettings("spark.sql.ansi.enabled" -> "true") {
+    val (id, ids) = ($"id", spark.range(-1, 2))
+    assertTranslated(ids.select(id =!= 0 && lit(10) / same(id) > 1, id =!= 0 && lit(10) / id > 2))
+    assertTranslated(ids.select(id =!= -1 && quotient(next(id)) > 1, id =!= -1 && quotient(successor(id)) > 2))
+  }
+
+  @Test def floatsAreMultipliedInTheOrderWritten(): Unit = withSettings("spark.sql.ansi.enabled" -> "false") {
+    val three = $"id".cast("double")
+    assertTranslated(spark.range(3, 4).select(sameDouble(three * 0.1) * 3.0, sameDouble(three * 3.0) * 0.1))
+  }
+
+  @Test def twoCallsWithOneMeaningDoNotShareAnExchange(): Unit = {
+    def side(call: Column) = spark.range(6).filter(call > 0).select(counted($"id")).repartition(2)
+    assertSameCalls(side(next($"id")).union(side(successor($"id"))))
   }
 
   @Test def anUnreadArgumentIsStillTestedForNullBeforeANeighbour(): Unit =
@@ -78,9 +99,18 @@ class SurroundingsTest extends SparkSuite {
     val key = orZero($"id")
     def both = people.select("id").repartition(2, key).union(spark.range(8).toDF().repartition(2, key))
     for (adaptive <- List("true", "false")) withSettings("spark.sql.adaptive.enabled" -> adaptive) {
-      val result = assertSame(both.join(spark.range(8).toDF("other").hint("merge"), key === $"other"))
-      assertTrue(plan(result).contains("compiled:"))
-      assertEquals(spark.version >= "4.1", originals(result).nonEmpty)
+      inBothModes(assertTranslated(both.join(spark.range(8).toDF("other").hint("merge"), key === $"other")))
+      assertSame(both.withColumn("task", spark_partition_id()))
+    }
+  }
+
+  @Test def aSideOfAUnionMayReuseTheExchangeOfASubquery(): Unit = {
+    spark.udf.register("next", next)
+    def side(size: Int) = s"(SELECT * FROM range(0, $size, 1, 2) DISTRIBUTE BY next(id))"
+    def few = spark.range(3).toDF("other").filter(s"other < (SELECT max(id) FROM ${side(8)})").hint("merge")
+    for (adaptive <- List("true", "false")) withSettings("spark.sql.adaptive.enabled" -> adaptive) {
+      val result = assertTranslated(few.join(spark.sql(side(8) + " UNION ALL " + side(9)), expr("next(id) = other"), "right"))
+      assertTrue(plan(result).contains("ReusedExchange"))
     }
   }
 

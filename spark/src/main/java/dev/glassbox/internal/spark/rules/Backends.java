@@ -32,14 +32,26 @@ final class Backends {
       Collections.synchronizedMap(new WeakHashMap<>());
 
   private final boolean executorsHaveKernels;
+  private final boolean offersBuiltins;
 
   Backends(boolean executorsHaveKernels) {
-    this.executorsHaveKernels = executorsHaveKernels;
+    this(executorsHaveKernels, /* offersBuiltins= */ true);
   }
 
-  static Optional<Expression> builtins(Call call, Expression original) {
+  private Backends(boolean executorsHaveKernels, boolean offersBuiltins) {
+    this.executorsHaveKernels = executorsHaveKernels;
+    this.offersBuiltins = offersBuiltins;
+  }
+
+  Backends withoutBuiltins() {
+    return new Backends(executorsHaveKernels, /* offersBuiltins= */ false);
+  }
+
+  Optional<Expression> builtins(Call call, Expression original) {
     // Only a kernel can be verified.
-    if (call.translation().declined().isPresent() || Settings.verifiedShare() > 0) {
+    if (!offersBuiltins
+        || call.translation().declined().isPresent()
+        || Settings.verifiedShare() > 0) {
       return Optional.empty();
     }
     Optional<Expression> builtins =

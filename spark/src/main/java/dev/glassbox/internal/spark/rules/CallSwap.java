@@ -7,7 +7,6 @@ import dev.glassbox.internal.spark.compat.Scala;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.exec.CompiledOperators;
 import dev.glassbox.internal.spark.exec.CompiledUdf;
-import dev.glassbox.internal.spark.pushdown.Risk;
 import dev.glassbox.internal.spark.report.Findings;
 import dev.glassbox.internal.spark.report.Status;
 import dev.glassbox.internal.spark.stats.RowMarks;
@@ -51,13 +50,14 @@ final class CallSwap {
   /** The calls that have become built-ins so far. */
   private final List<Call> inlined = new ArrayList<>();
 
+  private final List<Merges.Change<Expression>> changes = new ArrayList<>();
+
   private CallSwap(Set<Expression> keys, Backends backends) {
     this.keys = keys;
     this.backends = backends;
   }
 
   static SparkPlan throughout(SparkPlan plan, Backends backends) {
-    Unions.pinKeys(plan);
     Subplans subplans = new Subplans();
     return Unions.transformUp(
         plan, (operator, feedsUnion) -> in(operator, feedsUnion, subplans, backends));
@@ -70,6 +70,9 @@ final class CallSwap {
     }
     CallSwap swap = new CallSwap(subplans.keyCalls(operator), backends);
     SparkPlan swapped = swap.inOperator(operator, subplans.allowBuiltinsIn(operator, feedsUnion));
+    if (!swap.inlined.isEmpty() && Merges.ofExpressions(operator, swap.changes)) {
+      return swap.inOperator(operator, /* allowBuiltins= */ false);
+    }
     RowMarks.NATIVE.put(swapped, swap.inlined);
     return swapped;
   }
@@ -88,9 +91,6 @@ final class CallSwap {
     } else if (operator instanceof CollectMetricsExec) {
       // Tasks send these expressions back, to threads that may not see a jar that was added late.
       return Trees.mapExpressions(operator, e -> keep(e, "it is part of an observed metric"));
-    } else if (Unions.hasPinnedKeys(operator)) {
-      return Trees.mapExpressions(
-          operator, e -> keep(e, "it is a shuffle key, and a union merges partitions by a call"));
     } else if (operator instanceof BroadcastHashJoinExec) {
       List<Expression> built = Trees.sequence(operator, "buildKeys");
       return Trees.mapExpressions(
@@ -115,13 +115,21 @@ final class CallSwap {
     if (!mayHoldCalls(expression)) {
       return expression;
     }
-    // Two calls may have the same built-ins, and Spark would merge a neighbour's calls of them.
-    boolean allowInArguments = allowBuiltins && !Risk.isOpaque(expression);
     int before = inlined.size();
-    Expression node = expression.mapChildren(child -> swap(child, allowInArguments));
+    Expression node = expression.mapChildren(child -> swap(child, allowBuiltins));
     if (Originals.skipsArguments(node)) {
       forgetInlinedSince(before);
     }
+    int inArguments = inlined.size();
+    Expression swapped = swapNode(expression, node, allowBuiltins);
+    if (inlined.size() == inArguments) {
+      changes.add(new Merges.Change<>(expression, swapped));
+    }
+    return swapped;
+  }
+
+  /** The node is the expression with its children swapped. */
+  private Expression swapNode(Expression expression, Expression node, boolean allowBuiltins) {
     if (node instanceof ScalaUDF udf) {
       UdfCall call = new UdfCall(udf);
       boolean isKey = !keys.isEmpty() && keys.contains(expression.canonicalized());
@@ -141,7 +149,7 @@ final class CallSwap {
       boolean allowBuiltins,
       Function<KernelCode, Expression> wrap) {
     Optional<Expression> builtins =
-        allowBuiltins ? Backends.builtins(call, original) : Optional.empty();
+        allowBuiltins ? backends.builtins(call, original) : Optional.empty();
     builtins.ifPresent(found -> inlined.add(call));
     return builtins.or(() -> backends.kernel(call, wrap)).orElse(original);
   }

@@ -3,15 +3,18 @@ package dev.glassbox.internal.spark.rules;
 import dev.glassbox.internal.spark.compat.Trees;
 import dev.glassbox.internal.spark.exec.CompiledUdf;
 import dev.glassbox.internal.spark.pushdown.Risk;
+import java.util.List;
 import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
 import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
 import org.apache.spark.sql.catalyst.plans.QueryPlan;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.execution.ExpandExec;
 import org.apache.spark.sql.execution.FilterExec;
 import org.apache.spark.sql.execution.LeafExecNode;
 import org.apache.spark.sql.execution.ProjectExec;
 import org.apache.spark.sql.execution.SparkPlan;
+import org.apache.spark.sql.execution.aggregate.BaseAggregateExec;
 
 /** Finds the user's other functions, whose effects must not change with what we do to one. */
 final class Neighbours {
@@ -39,9 +42,17 @@ final class Neighbours {
    * reached.
    */
   static boolean mayFailOnColumn(SparkPlan operator) {
-    return operator instanceof ProjectExec
-        && Trees.expressions(operator).stream()
-            .anyMatch(column -> column.exists(part -> Risk.of(part) == Risk.FAILURE));
+    return lazyColumnsOf(operator).stream()
+        .anyMatch(column -> column.exists(part -> Risk.of(part) == Risk.FAILURE));
+  }
+
+  private static List<Expression> lazyColumnsOf(SparkPlan operator) {
+    if (operator instanceof BaseAggregateExec) {
+      return Trees.sequence(operator, "resultExpressions");
+    }
+    return operator instanceof ProjectExec || operator instanceof ExpandExec
+        ? Trees.expressions(operator)
+        : List.of();
   }
 
   static boolean holdsCall(Expression expression) {

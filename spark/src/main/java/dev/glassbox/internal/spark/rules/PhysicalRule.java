@@ -42,12 +42,22 @@ public final class PhysicalRule extends Rule<SparkPlan> {
   private static boolean hasCalls(SparkPlan plan) {
     return CallSwap.mayHoldCalls(plan)
         || plan.exists(
-            node -> node instanceof DeserializeToObjectExec || PythonSwap.isPython(node));
+            node ->
+                node instanceof DeserializeToObjectExec
+                    || PythonSwap.isPython(node)
+                    || Unions.seesKernels(node));
   }
 
   private static SparkPlan rewrite(SparkPlan plan, Backends backends) {
     SparkPlan fused = Trees.transformUp(plan, operator -> ChainSwap.in(operator, backends));
-    SparkPlan swapped = CallSwap.throughout(fused, backends);
-    return PythonSwap.throughout(swapped, backends);
+    SparkPlan swapped = swapCalls(fused, backends);
+    if (Merges.ofExchanges(fused, swapped)) {
+      swapped = swapCalls(fused, backends.withoutBuiltins());
+    }
+    return Unions.withOriginalKeys(swapped);
+  }
+
+  private static SparkPlan swapCalls(SparkPlan plan, Backends backends) {
+    return PythonSwap.throughout(CallSwap.throughout(plan, backends), backends);
   }
 }

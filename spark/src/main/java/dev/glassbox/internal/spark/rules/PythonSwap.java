@@ -92,7 +92,7 @@ final class PythonSwap {
   private void translate(Backends backends, boolean allowBuiltins) {
     for (Entry entry : entries) {
       if (allowBuiltins) {
-        entry.builtins = Backends.builtins(entry.call, entry.call.expression()).orElse(null);
+        entry.builtins = backends.builtins(entry.call, entry.call.expression()).orElse(null);
       }
       if (entry.builtins == null) {
         entry.code = backends.kernel(entry.call, code -> code).orElse(null);

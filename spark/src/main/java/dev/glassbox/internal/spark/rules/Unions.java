@@ -2,9 +2,8 @@ package dev.glassbox.internal.spark.rules;
 
 import dev.glassbox.internal.spark.compat.SparkVersion;
 import dev.glassbox.internal.spark.compat.Trees;
+import dev.glassbox.internal.spark.exec.CompiledUdf;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
-import org.apache.spark.sql.catalyst.trees.TreeNodeTag;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.UnionExec;
 import org.apache.spark.sql.execution.exchange.Exchange;
@@ -16,7 +15,6 @@ import org.apache.spark.sql.execution.exchange.Exchange;
  */
 final class Unions {
   private static final boolean MERGE_PARTITIONS = SparkVersion.isAtLeast(4, 1);
-  private static final TreeNodeTag<Boolean> PINNED = new TreeNodeTag<>("glassbox.pinned");
 
   interface Rewrite {
     /** It feeds a union if there is such a one above it, with no exchange between them. */
@@ -27,25 +25,28 @@ final class Unions {
 
   /**
    * A union compares its children's keys by equality, and two equal calls need not get equal
-   * kernels. So if a union merges by a call, every shuffle keeps its keys, since any may be reused
-   * for another. A tag says so, because adaptive execution later shows each stage by itself.
+   * kernels. So it is shown the calls.
    */
-  static void pinKeys(SparkPlan plan) {
-    if (MERGE_PARTITIONS && plan.exists(Unions::mergesByCall)) {
-      Trees.nodes(plan).stream()
-          .filter(Exchange.class::isInstance)
-          .forEach(exchange -> exchange.setTagValue(PINNED, true));
-    }
+  static SparkPlan withOriginalKeys(SparkPlan plan) {
+    return Trees.transformUp(
+        plan,
+        operator ->
+            seesKernels(operator)
+                ? operator.mapChildren(
+                    child -> isKeyedByKernel(child) ? new OriginalKeysExec(child) : child)
+                : operator);
   }
 
-  static boolean hasPinnedKeys(SparkPlan operator) {
-    return operator instanceof Exchange && operator.getTagValue(PINNED).isDefined();
+  /** Whether this is a union, and a child of it is partitioned by a kernel. */
+  static boolean seesKernels(SparkPlan operator) {
+    return MERGE_PARTITIONS
+        && operator instanceof UnionExec
+        && Trees.children(operator).stream().anyMatch(Unions::isKeyedByKernel);
   }
 
-  private static boolean mergesByCall(SparkPlan operator) {
-    return operator instanceof UnionExec
-        && operator.outputPartitioning() instanceof Expression keys
-        && keys.exists(ScalaUDF.class::isInstance);
+  private static boolean isKeyedByKernel(SparkPlan plan) {
+    return plan.outputPartitioning() instanceof Expression keys
+        && keys.exists(CompiledUdf.class::isInstance);
   }
 
   /** Rewrites the children first, and then the operator. */
