@@ -109,6 +109,9 @@ final class Sinking {
           below.conditions,
           "a side of the join is observed, or runs code that Glassbox cannot see through");
       below = everything;
+    } else if (join.left().isStreaming() && join.right().isStreaming()) {
+      stopped(below.conditions, "a join of two streams keeps rows for later batches");
+      below = everything;
     }
     List<LogicalPlan> sides = new ArrayList<>();
     for (boolean left : new boolean[] {true, false}) {

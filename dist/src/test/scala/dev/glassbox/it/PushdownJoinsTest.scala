@@ -4,19 +4,19 @@ import org.apache.spark.sql.functions._
 import org.junit.jupiter.api.Assertions._
 import org.junit.jupiter.api.Test
 
-object RuntimeFiltersTest {
+object PushdownJoinsTest {
   def isSmall = udf((n: Long) => n > 0 && n < 3)
   def quotient = udf((n: java.lang.Long) => 2 / n)
-  def isHuge = (pair: TwoLongs) => pair.b > 1000
+  def isAbove(limit: Long) = (pair: TwoLongs) => pair.b > limit
 
   /** No row of the first partition has a positive value. */
   lazy val facts = SparkSuite.stored(SparkSuite.spark.range(8).selectExpr("id % 4 as value", "id % 4 as part"), "part")
   lazy val sizes = SparkSuite.stored(SparkSuite.spark.range(6).selectExpr("id", "id as size"))
 }
 
-/** A derived filter on one side of a join changes what Spark reads of the other. */
-class RuntimeFiltersTest extends PushdownSuite {
-  import RuntimeFiltersTest._
+/** Where a derived filter below a join would change more than what its own side reads. */
+class PushdownJoinsTest extends PushdownSuite {
+  import PushdownJoinsTest._
   import spark.implicits._
 
   spark.udf.register("isSmall", isSmall)
@@ -47,10 +47,22 @@ class RuntimeFiltersTest extends PushdownSuite {
     assertEquals(expected, windows)
   }
 
+  /** The second run has another filter, and a partner for the row of the first. */
+  @Test def aJoinOfStreamsKeepsTheRowsThatALaterFilterRejects(): Unit = {
+    def pairs = {
+      val limits = Iterator(10L, 0L)
+      Streams.results(List(List(1 -> 0), List(2 -> 1))) { stream =>
+        stream.select($"key".as("b")).join(stream.select(second($"time").as("a")), $"a" === $"b").as[TwoLongs].filter(isAbove(limits.next()))
+      }
+    }
+    assertEquals(List("[1,1]"), stock(pairs))
+    assertEquals(List("[1,1]"), pairs)
+  }
+
   /** Spark would not run a join at all whose broadcast side is empty. */
   @Test def anObservedSideStillRuns(): Unit = {
     val observed = spark.range(6).toDF("a").observe("seen", count(lit(1)))
-    val result = assertTranslated(observed.join(broadcast(sizes.toDF("id", "b")), $"a" === $"id").as[TwoLongs].filter(isHuge))
+    val result = assertTranslated(observed.join(broadcast(sizes.toDF("id", "b")), $"a" === $"id").as[TwoLongs].filter(isAbove(1000)))
     assertEquals(Some(6L), result.queryExecution.observedMetrics.get("seen").map(_.getLong(0)))
   }
 }
