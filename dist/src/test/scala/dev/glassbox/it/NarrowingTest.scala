@@ -27,6 +27,7 @@ object NarrowingTest {
   def isOne = udf((part: Int, value: Long) => part == 1 && value > 2)
   def second = (pair: TwoLongs) => pair.b
   def counted = (pair: TwoLongs) => { NeighbourCalls.count.incrementAndGet(); pair }
+  def withoutText = (pair: (Long, Seq[String])) => pair._1
   def keyOf = (event: Event) => event.key
   def totalOf = (group: Group) => group.total
   def sizeOf = (rows: Iterator[Any]) => Iterator(rows.size)
@@ -105,6 +106,13 @@ class NarrowingTest extends SparkSuite {
   @Test def anUnreadWindowStillHoldsAFilterBack(): Unit = withSettings("spark.sql.ansi.enabled" -> "true") {
     val joined = spark.range(4).toDF("a").join(spark.range(1, 4), $"a" === $"id")
     assertTranslated(joined.selectExpr("a", "rank() over (order by a) as b").filter("100 div a > 1").as[TwoLongs].map(first))
+  }
+
+  /** Without its text, the left side would be the smaller one. */
+  @Test def aColumnThatFailsIsStillComputedOnlyForJoinedRows(): Unit = withSettings("spark.sql.ansi.enabled" -> "true") {
+    val left = spark.range(4).selectExpr("id as key", "100 div id as a", "array(string(id), string(id)) as text")
+    val joined = left.join(spark.range(1, 12), $"key" === $"id").select("a", "text").as[(Long, Seq[String])]
+    assertTranslated(joined.map(withoutText))
   }
 
   /** Derby takes the two names for one, and could count but not collect. */

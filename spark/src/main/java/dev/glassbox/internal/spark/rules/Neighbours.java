@@ -8,12 +8,13 @@ import org.apache.spark.sql.catalyst.expressions.Expression;
 import org.apache.spark.sql.catalyst.expressions.UserDefinedExpression;
 import org.apache.spark.sql.catalyst.expressions.aggregate.AggregateExpression;
 import org.apache.spark.sql.catalyst.plans.QueryPlan;
+import org.apache.spark.sql.catalyst.plans.logical.Aggregate;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
+import org.apache.spark.sql.catalyst.plans.logical.Project;
 import org.apache.spark.sql.execution.ExpandExec;
 import org.apache.spark.sql.execution.FilterExec;
 import org.apache.spark.sql.execution.LeafExecNode;
 import org.apache.spark.sql.execution.ProjectExec;
-import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.aggregate.BaseAggregateExec;
 
 /** Finds the user's other functions, whose effects must not change with what we do to one. */
@@ -41,16 +42,26 @@ final class Neighbours {
    * computes a column that is read twice on every row, and one that is read once only where that is
    * reached.
    */
-  static boolean mayFailOnColumn(SparkPlan operator) {
-    return lazyColumnsOf(operator).stream()
-        .anyMatch(column -> column.exists(part -> Risk.of(part) == Risk.FAILURE));
+  static boolean mayFailOnColumn(QueryPlan<?> operator) {
+    return lazyColumnsOf(operator).stream().anyMatch(Neighbours::mayFail);
   }
 
-  private static List<Expression> lazyColumnsOf(SparkPlan operator) {
+  /** An aggregate function is computed on every row, whatever is read of it later. */
+  private static boolean mayFail(Expression part) {
+    return !(part instanceof AggregateExpression)
+        && (Risk.of(part) == Risk.FAILURE
+            || Trees.children(part).stream().anyMatch(Neighbours::mayFail));
+  }
+
+  private static List<Expression> lazyColumnsOf(QueryPlan<?> operator) {
     if (operator instanceof BaseAggregateExec) {
       return Trees.sequence(operator, "resultExpressions");
+    } else if (operator instanceof Aggregate) {
+      return Trees.sequence(operator, "aggregateExpressions");
     }
-    return operator instanceof ProjectExec || operator instanceof ExpandExec
+    return operator instanceof Project
+            || operator instanceof ProjectExec
+            || operator instanceof ExpandExec
         ? Trees.expressions(operator)
         : List.of();
   }

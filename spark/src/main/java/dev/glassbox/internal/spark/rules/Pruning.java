@@ -8,6 +8,7 @@ import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
 import org.apache.spark.sql.catalyst.plans.logical.EventTimeWatermark;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.Generate;
+import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LeafNode;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.MapElements;
@@ -52,6 +53,9 @@ final class Pruning {
         // A source may take what is left of an aggregate, and group in a way of its own.
         || (operator instanceof Aggregate
             && operator.exists(DataSourceV2Relation.class::isInstance))
+        // A side that shrinks may be broadcast, and then computes its columns for rows with no
+        // match.
+        || (operator instanceof Join && operator.exists(Neighbours::mayFailOnColumn))
         // Readers of different columns would no longer share an exchange.
         || Risk.mayHaveEffects(operator);
   }
