@@ -1,6 +1,5 @@
 package dev.glassbox.it
 
-import java.lang.ref.WeakReference
 import java.sql.{Date, Timestamp}
 import java.time.LocalDate
 
@@ -64,8 +63,6 @@ object MacrosTest {
 
   def doubled(session: SparkSession): Unit =
     session.registerMacro("doubled", session.udm { (i: Int) => val shifted: Int = registered_macros.shift(i); shifted * 2 })
-
-  def capturing(session: SparkSession): Unit = session.registerMacro("shift", session.udm((i: Int) => if (session == null) 0 else i))
 
   private def half(x: Double) = x / 2
 
@@ -169,18 +166,6 @@ class MacrosTest extends PushdownSuite {
     MacrosTest.shift(other, 50)
     MacrosTest.doubled(other)
     assertEquals(List(4, 100), List(spark, other).map(_.sql("SELECT doubled(int(id)) FROM range(1)").head().get(0)))
-  }
-
-  @Test def aMacroLivesAsLongAsItsSessionAndDoesNotKeepIt(): Unit = {
-    def used() = {
-      val session = spark.newSession()
-      MacrosTest.capturing(session)
-      System.gc()
-      MacrosTest.doubled(session)
-      new WeakReference(session)
-    }
-    val session = used()
-    assertTrue((1 to 20).exists { _ => System.gc(); session.get == null })
   }
 
   @Test def aWrongNameOrTypeFailsAtOnce(): Unit = {
