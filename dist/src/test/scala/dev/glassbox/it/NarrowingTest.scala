@@ -127,6 +127,12 @@ class NarrowingTest extends SparkSuite {
     }
   }
 
+  @Test def aLimitSeesTheSameRowsAfterTheyAreDealtOut(): Unit = {
+    val pairs = SparkSuite.stored(spark.range(40).selectExpr("id as a", "40 - id as b"))
+    for (dealt <- List(pairs.repartition(3), pairs.hint("rebalance", 3)))
+      assertTranslated(dealt.as[TwoLongs].map(second).limit(5))
+  }
+
   /** Spark deals rows out in the order of their bytes. */
   @Test def aSampleSeesTheSameRowsInEachTask(): Unit = {
     val pairs = SparkSuite.stored(spark.range(40).selectExpr("id as a", "40 - id as b"))

@@ -8,16 +8,19 @@ import org.apache.spark.sql.catalyst.plans.logical.DeserializeToObject;
 import org.apache.spark.sql.catalyst.plans.logical.EventTimeWatermark;
 import org.apache.spark.sql.catalyst.plans.logical.Filter;
 import org.apache.spark.sql.catalyst.plans.logical.Generate;
+import org.apache.spark.sql.catalyst.plans.logical.HasPartitionExpressions;
 import org.apache.spark.sql.catalyst.plans.logical.Join;
 import org.apache.spark.sql.catalyst.plans.logical.LeafNode;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
 import org.apache.spark.sql.catalyst.plans.logical.MapElements;
 import org.apache.spark.sql.catalyst.plans.logical.MapPartitions;
 import org.apache.spark.sql.catalyst.plans.logical.Project;
+import org.apache.spark.sql.catalyst.plans.logical.Repartition;
 import org.apache.spark.sql.catalyst.plans.logical.SerializeFromObject;
 import org.apache.spark.sql.catalyst.plans.logical.TypedFilter;
 import org.apache.spark.sql.catalyst.plans.logical.Union;
 import org.apache.spark.sql.catalyst.plans.logical.Window;
+import org.apache.spark.sql.catalyst.plans.physical.RoundRobinPartitioning;
 import org.apache.spark.sql.execution.datasources.v2.DataSourceV2Relation;
 
 /** Where Spark would do more than save work, if fewer of a plan's columns were read. */
@@ -56,7 +59,15 @@ final class Pruning {
         // A side that shrinks may be broadcast, and then computes its columns for rows with no
         // match.
         || (operator instanceof Join && operator.exists(Neighbours::mayFailOnColumn))
+        || dealsRowsOut(operator)
         // Readers of different columns would no longer share an exchange.
         || Risk.mayHaveEffects(operator);
+  }
+
+  /** Spark deals rows out in the order of their bytes, so narrower ones would reach other tasks. */
+  private static boolean dealsRowsOut(LogicalPlan operator) {
+    return (operator instanceof Repartition repartition && repartition.shuffle())
+        || (operator instanceof HasPartitionExpressions byKeys
+            && byKeys.partitioning() instanceof RoundRobinPartitioning);
   }
 }
