@@ -9,10 +9,14 @@ import dev.glassbox.internal.harness.Choice;
 import dev.glassbox.internal.harness.Differential;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,35 +52,60 @@ final class JavaReorderingTest extends Differential {
   }
 
   @Test
-  void theLibrarySkipsASort() {
+  void theLibrarySkipsTheSortOfWhatIsInOrder() {
+    check("int -> int", (Integer n) -> callsToFirst(IntStream.range(0, 4).boxed(), n));
+    check("int -> int", (Integer n) -> callsToFirst(Stream.of(3, n, 1).sorted().skip(1), n));
+    check("int -> int", (Integer n) -> callsToFirst(new TreeSet<>(List.of(3, n, 1)).stream(), n));
+    check(
+        "int -> int",
+        (Integer n) -> callsToFirst(new TreeMap<>(Map.of(1, n, 2, n)).keySet().stream(), n));
+    check(
+        "int -> int",
+        (Integer n) ->
+            callsToFirst(
+                IntStream.rangeClosed(0, 4).asLongStream().asDoubleStream().boxed().distinct(), n));
     check(
         "int -> int",
         (Integer n) -> {
-          int[] calls = {n};
-          return IntStream.range(0, 3)
-              .filter(i -> calls[0]++ != 0)
-              .sorted()
-              .map(i -> calls[0])
-              .sum();
+          try {
+            return IntStream.range(0, 4).filter(i -> 6 / (n - i) > 0).sorted().findFirst().orElse(9);
+          } catch (ArithmeticException e) {
+            return -1;
+          }
         },
-        STILL_READ);
+        small());
   }
 
   @Test
-  void aSkippedSortLetsTheFiltersStopEarly() {
+  void theLibrarySortsAllElse() {
+    check("int -> int", (Integer n) -> callsToFirst(Stream.of(3, n, 1), n));
+    check("int -> int", (Integer n) -> callsToFirst(IntStream.range(0, 4).mapToObj(i -> i), n));
+    check("int -> int", (Integer n) -> callsToFirst(IntStream.range(0, 4).distinct().boxed(), n));
+    check("int -> int", (Integer n) -> callsToFirst(new HashSet<>(List.of(3, n)).stream(), n));
     check(
         "int -> int",
-        (Integer n) -> {
-          int[] calls = {n};
-          List<int[]> held = List.of(calls);
-          IntStream kept = IntStream.range(0, 4).filter(i -> held.get(0)[0]++ != 0);
-          return kept.sorted().findFirst().orElse(0) + calls[0];
-        },
-        STILL_READ);
+        (Integer n) -> callsToFirst(Stream.of(3, n, 1).sorted().sorted(Integer::compare), n));
     check(
         "string -> string",
         (String s) ->
             Arrays.stream(s.split(",")).filter(w -> !w.isEmpty()).sorted().findFirst().orElse(""));
+  }
+
+  @Test
+  void aCapturedSetMayBeSorted() {
+    Set<Integer> set = Collections.unmodifiableSet(new TreeSet<>(List.of(1, 2, 3)));
+    check("int -> int", (Integer n) -> callsToFirst(set.stream(), n), STILL_READ);
+    check(
+        "int -> int",
+        (Integer n) -> set.stream().filter(i -> 6 / (n - i) > 0).sorted().findFirst().orElse(9),
+        small(),
+        mayReplay("before a sort"));
+  }
+
+  /** How often a filter runs before a sort gives its first element. */
+  private static int callsToFirst(Stream<?> stream, int start) {
+    int[] calls = {start};
+    return stream.filter(each -> calls[0]++ != 0).sorted().findFirst().isEmpty() ? -1 : calls[0];
   }
 
   @Test

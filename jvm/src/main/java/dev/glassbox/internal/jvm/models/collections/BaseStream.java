@@ -17,15 +17,19 @@ abstract class BaseStream implements Elements {
   /** What gives the size without running a stage, so that {@code count} runs none; or null. */
   final @Nullable Source sizedBy;
 
+  /** A {@link Sortedness}. */
+  final int sortedness;
+
   private boolean isSpent;
 
-  BaseStream(Flow flow, @Nullable Source sizedBy) {
+  BaseStream(Flow flow, @Nullable Source sizedBy, int sortedness) {
     this.flow = flow;
     this.sizedBy = sizedBy;
+    this.sortedness = sortedness;
   }
 
   /** A stream of the same type. */
-  abstract Object next(Flow stage, @Nullable Source sizedBy);
+  abstract Object next(Flow stage, @Nullable Source sizedBy, int sortedness);
 
   @Override
   public Flow flow() {
@@ -36,38 +40,39 @@ abstract class BaseStream implements Elements {
     return flow;
   }
 
-  public Object distinct() {
-    return next(Stages.distinctBy(flow(), element -> element, Equality.java()), null);
-  }
-
   public Object sorted() {
-    return sortedBy(null);
+    Flow all = flow();
+    if (sortedness == Sortedness.FLAGGED) {
+      return next(all, sizedBy, sortedness);
+    }
+    Flow sorted = sortedness == Sortedness.UNKNOWN ? perhapsSorted(all) : sort(all, null);
+    return next(sorted, sizedBy, Sortedness.FLAGGED);
   }
 
   public Object limit(long count) {
     if (count <= 0) {
       throw Eval.rare("limits a stream to nothing");
     }
-    return next(Stages.take(flow(), count), sizedBy);
+    return next(Stages.take(flow(), count), sizedBy, sortedness);
   }
 
   public Object skip(long count) {
     if (count < 0) {
       throw Eval.failure(IllegalArgumentException.class);
     }
-    return next(Stages.drop(flow(), count), sizedBy);
+    return next(Stages.drop(flow(), count), sizedBy, sortedness);
   }
 
   public Object filter(@Any Object predicate) {
-    return next(flow().filter(test(predicate)), null);
+    return next(flow().filter(test(predicate)), null, sortedness);
   }
 
   public Object takeWhile(@Any Object predicate) {
-    return next(Stages.takeWhile(flow(), test(predicate)), null);
+    return next(Stages.takeWhile(flow(), test(predicate)), null, sortedness);
   }
 
   public Object dropWhile(@Any Object predicate) {
-    return next(Stages.dropWhile(flow(), test(predicate)), null);
+    return next(Stages.dropWhile(flow(), test(predicate)), null, sortedness);
   }
 
   public Object mapToInt(@Any Object function) {
@@ -84,7 +89,7 @@ abstract class BaseStream implements Elements {
 
   public Object flatMap(@Any Object function) {
     Flow streams = mapped(function, "apply").filter(Objects::nonNull);
-    return next(streams.flatMap(BaseStream::pulled), null);
+    return next(streams.flatMap(BaseStream::pulled), null, Sortedness.UNFLAGGED);
   }
 
   @Model(name = {"forEach", "forEachOrdered"})
@@ -140,32 +145,29 @@ abstract class BaseStream implements Elements {
     return flow().map(element -> Eval.call(function, method, element));
   }
 
-  final Object sortedBy(@Nullable Comparator<Object> comparator) {
-    Flow unsorted = flow();
-    // The library skips the sort of what it knows is in order, and filters then take turns with
-    // later stages. So neither side may change what the other holds.
-    boolean mayBeSkipped = comparator == null && sizedBy == null;
-    return next(
-        unsorted
-            .replacedBy(
-                sink -> {
-                  if (!mayBeSkipped) {
-                    return sort(unsorted.drain(), comparator).each(sink);
-                  }
-                  Flow sorted = sort(Eval.whileUnchanged(sink, unsorted::drain), null);
-                  if (Eval.whileUnchanged(unsorted, () -> sorted.each(sink))) {
-                    return true;
-                  }
-                  // The library may have stopped the filters too. To run them again under a watch
-                  // declines those that change anything.
-                  unsorted.unchanging().each(element -> true);
-                  return false;
-                })
-            .inBursts(),
-        sizedBy);
+  static Flow withoutRepeats(Flow flow) {
+    return Stages.distinctBy(flow, element -> element, Equality.java());
   }
 
-  private static Flow sort(Source elements, @Nullable Comparator<Object> comparator) {
+  static Flow sort(Flow flow, @Nullable Comparator<Object> comparator) {
+    return flow.replacedBy(sink -> inOrder(flow.drain(), comparator).each(sink)).inBursts();
+  }
+
+  /**
+   * If the library skips the sort, the filters before it take turns with later stages, and may stop
+   * early. So they must change nothing and not fail, and later stages must not change them.
+   */
+  private static Flow perhapsSorted(Flow flow) {
+    return flow.replacedBy(
+            sink -> {
+              Source all =
+                  Closures.orReplay("fails before a sort", flow.unchanging()::drain);
+              return Eval.whileUnchanged(flow, () -> inOrder(all, null).each(sink));
+            })
+        .inBursts();
+  }
+
+  private static Flow inOrder(Source elements, @Nullable Comparator<Object> comparator) {
     return Flow.of(Computed.arranged(elements, Sorts.byComparator(elements, comparator)));
   }
 

@@ -63,6 +63,11 @@ final class JavaSet extends JavaCollection {
     return contents.has(element);
   }
 
+  @Override
+  public Object stream() {
+    return JavaStream.of(source(), Sortedness.of(contents));
+  }
+
   public boolean add(Object element) {
     return MutableTable.require(contents).add(element);
   }

@@ -13,20 +13,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream of objects. */
 final class JavaStream extends BaseStream {
-  private final boolean followsSort;
-
   JavaStream(Flow flow, @Nullable Source sizedBy) {
-    this(flow, sizedBy, false);
+    this(flow, sizedBy, Sortedness.UNFLAGGED);
   }
 
-  private JavaStream(Flow flow, @Nullable Source sizedBy, boolean followsSort) {
-    super(flow, sizedBy);
-    this.followsSort = followsSort;
+  JavaStream(Flow flow, @Nullable Source sizedBy, int sortedness) {
+    super(flow, sizedBy, sortedness);
+  }
+
+  static JavaStream of(Source elements) {
+    return of(elements, Sortedness.UNFLAGGED);
   }
 
   /** The library looks at a collection only once the stream is run, and it may change till then. */
-  static JavaStream of(Source elements) {
-    return new JavaStream(Flow.of(elements), ReadOnly.pinned(elements));
+  static JavaStream of(Source elements, int sortedness) {
+    return new JavaStream(Flow.of(elements), ReadOnly.pinned(elements), sortedness);
   }
 
   @Override
@@ -35,22 +36,14 @@ final class JavaStream extends BaseStream {
   }
 
   @Override
-  Object next(Flow stage, @Nullable Source sizedBy) {
-    return new JavaStream(stage, sizedBy, followsSort);
-  }
-
-  @Override
-  public Object sorted() {
-    BaseStream sorted = (BaseStream) super.sorted();
-    return new JavaStream(sorted.flow(), sizedBy, true);
+  Object next(Flow stage, @Nullable Source sizedBy, int sortedness) {
+    return new JavaStream(stage, sizedBy, sortedness);
   }
 
   /** After a sort the library compares only neighbours, which is the same if order is by equals. */
-  @Override
   public Object distinct() {
-    return followsSort
-        ? new JavaStream(flow().map(JavaStream::requirePlain), null).distinct()
-        : super.distinct();
+    Flow all = sortedness == Sortedness.FLAGGED ? flow().map(JavaStream::requirePlain) : flow();
+    return next(withoutRepeats(all), null, sortedness);
   }
 
   private static Object requirePlain(Object element) {
@@ -65,7 +58,8 @@ final class JavaStream extends BaseStream {
   }
 
   public Object sorted(Comparator<Object> comparator) {
-    return sortedBy(Objects.requireNonNull(comparator));
+    Objects.requireNonNull(comparator);
+    return new JavaStream(sort(flow(), comparator), sizedBy);
   }
 
   public Object collect(Collector<?, ?, ?> collector) {

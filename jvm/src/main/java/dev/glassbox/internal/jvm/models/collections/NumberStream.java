@@ -15,12 +15,21 @@ final class NumberStream extends BaseStream {
   private final Class<?> type;
 
   NumberStream(Flow flow, @Nullable Source sizedBy, Class<?> type) {
-    super(flow, sizedBy);
+    this(flow, sizedBy, Sortedness.UNFLAGGED, type);
+  }
+
+  private NumberStream(Flow flow, @Nullable Source sizedBy, int sortedness, Class<?> type) {
+    super(flow, sizedBy, sortedness);
     this.type = type;
   }
 
   static NumberStream of(Source elements, Class<?> type) {
     return new NumberStream(Flow.of(elements), elements, type);
+  }
+
+  static NumberStream range(int start, int end, boolean isInclusive) {
+    Source numbers = Progression.of(start, end, 1, isInclusive);
+    return new NumberStream(Flow.of(numbers), numbers, Sortedness.FLAGGED, int.class);
   }
 
   /** The library's compensated sum of doubles. */
@@ -66,12 +75,17 @@ final class NumberStream extends BaseStream {
   }
 
   @Override
-  Object next(Flow stage, @Nullable Source sizedBy) {
-    return new NumberStream(stage, sizedBy, type);
+  Object next(Flow stage, @Nullable Source sizedBy, int sortedness) {
+    return new NumberStream(stage, sizedBy, sortedness, type);
+  }
+
+  /** The library boxes the numbers and maps them back, which loses the flag of a sort. */
+  public Object distinct() {
+    return new NumberStream(withoutRepeats(flow()), null, type);
   }
 
   public Object map(@Any Object operator) {
-    return next(mapped(operator, method()), sizedBy);
+    return new NumberStream(mapped(operator, method()), sizedBy, type);
   }
 
   public Object mapToObj(@Any Object function) {
@@ -79,15 +93,17 @@ final class NumberStream extends BaseStream {
   }
 
   public Object boxed() {
-    return new JavaStream(flow(), sizedBy);
+    return new JavaStream(flow(), sizedBy, sortedness);
   }
 
   public Object asLongStream() {
-    return new NumberStream(flow().map(n -> ((Number) n).longValue()), sizedBy, long.class);
+    Flow longs = flow().map(n -> ((Number) n).longValue());
+    return new NumberStream(longs, sizedBy, sortedness, long.class);
   }
 
   public Object asDoubleStream() {
-    return new NumberStream(flow().map(n -> ((Number) n).doubleValue()), sizedBy, double.class);
+    Flow doubles = flow().map(n -> ((Number) n).doubleValue());
+    return new NumberStream(doubles, sizedBy, sortedness, double.class);
   }
 
   public Object toArray() {

@@ -47,11 +47,11 @@ final class StreamModels {
 
   @Model(value = Model.Kind.STATIC, owner = INTS)
   static Object range(int start, int end) {
-    return NumberStream.of(Progression.of(start, end, 1, false), int.class);
+    return NumberStream.range(start, end, false);
   }
 
   @Model(value = Model.Kind.STATIC, owner = INTS)
   static Object rangeClosed(int start, int end) {
-    return NumberStream.of(Progression.of(start, end, 1, true), int.class);
+    return NumberStream.range(start, end, true);
   }
 }
