@@ -22,7 +22,8 @@ class ReorderingTest extends ScalaDifferential {
       buffer.toList
       buffer += 4
       before.size
-    }, if (scala.util.Properties.versionNumberString.startsWith("2.12")) refused else declined("very class"))
+    }, refused)
+
   private def stillRead = declined("is still reading")
 
   @Test def anArgumentChangesTheArrayThatWasMapped(): Unit = {

@@ -173,6 +173,12 @@ final class Converters {
     public String className() {
       return "scala.collection.mutable.Buffer";
     }
+
+    @Override
+    public boolean isInstanceOf(String name) {
+      return !name.startsWith("scala.collection.immutable.")
+          && Kind.decideVaguely(className(), name);
+    }
   }
 
   /** The wrapper of any other Java collection, which builds buffers. */
