@@ -77,6 +77,8 @@ class CapturedAndRowTest extends ScalaDifferential {
     check((s: String) => sets.getOrElse(s, Set.empty[Int]).count(_ > 1) + sets("a").mkString)
     check((s: String) => deep("a").exists(_._1 == s) || deep("a").contains(s) || sets("a")(s.length))
     check((s: String) => deep.get(s).flatMap(_.get(s)))
+    check((s: String) => sets("a").map(_ % 1 + s.length).sum + sets("a").filter(_ > s.length).size)
+    check((s: String) => deep("a").filter(_._1 != s).size + deep("").map(_._2).sum)
   }
 
   @Test def defaultsStaticsAndMutables(): Unit = {
@@ -99,6 +101,17 @@ class CapturedAndRowTest extends ScalaDifferential {
     check((m: Map[String, Int], k: String) => m.asJava.containsKey(k))
     check((s: String) => (table.asScala.get(s), table.keySet.asScala.size, table.values.asScala.sum))
     check((xs: Seq[Int]) => xs.asJava.iterator.asScala.sum)
+  }
+
+  @Test def aJavaListAsScala(): Unit = {
+    val words = new java.util.ArrayList[String](Seq("a", "abc").asJava)
+    check((s: String) => words.asScala.toSeq.filter(s.contains))
+    check((s: String) => words.asScala.map(_ + s).toSeq)
+    check((s: String) => java.util.Arrays.asList(s, "b").asScala.toSeq)
+    check((xs: Seq[Int]) => new java.util.ArrayList(xs.asJava).asScala.filter(_ > 0).toSeq.reverse)
+    check((xs: Seq[Int]) => xs.toBuffer.asJava.asScala.toSeq)
+    check((xs: Seq[Int]) => (xs.asJava.asScala.toList, xs.asJava.asScala.toArray, xs.asJava.asScala.toSet))
+    check((xs: Seq[Int]) => (xs.asJava.asScala.toSeq.isInstanceOf[List[_]], (xs.asJava.asScala: Any).isInstanceOf[List[_]]))
   }
 
   @Test def rows(): Unit = {

@@ -219,6 +219,25 @@ public final class Captures {
     return Optional.ofNullable(presentClasses.get(value));
   }
 
+  /** The class that a Scala {@code ClassTag} in a field of this object stands for. */
+  Optional<Class<?>> taggedClass(Val holder) {
+    if (!(holder instanceof Known known) || !hasWitness(known)) {
+      return Optional.empty();
+    }
+    return memberOfType(known.access(), "Lscala/reflect/ClassTag;")
+        .flatMap(tag -> memberOfType(tag, Class.class.descriptorString()))
+        .map(witnesses::at)
+        .map(type -> (Class<?>) type);
+  }
+
+  private Optional<Access> memberOfType(Access holder, String descriptor) {
+    return Optional.ofNullable(witnesses.at(holder)).stream()
+        .flatMap(object -> ClassFile.of(object.getClass()).fields().stream())
+        .filter(field -> field.descriptor().equals(descriptor) && Witnesses.isReadable(field))
+        .findFirst()
+        .map(field -> new Access.Member(holder, field));
+  }
+
   Val whilePlanning(Val value) {
     if (value instanceof Ref real) {
       return evaluator.realCalls.isKnownWhilePlanning(real.ir()) ? value : Val.NULL;

@@ -60,6 +60,13 @@ final class Intrinsics {
       case "whilePlanning" -> evaluator.captures.whilePlanning(first);
       case "exactly" ->
           evaluator.split(first, each -> exactly(each, classIn(evaluator, arguments.get(1))));
+      case "asTagged" ->
+          evaluator
+              .captures
+              .taggedClass(arguments.get(1))
+              .filter(Intrinsics::isScalaTable)
+              .map(type -> evaluator.split(first, each -> expect(each, type)))
+              .orElse(first);
       case "readOnly" -> Freezing.readOnly(evaluator, first);
       case "buffer" -> arrays.buffer(evaluator.site(), number(0));
       case "resized" -> arrays.resized(first, number(1));
@@ -155,6 +162,21 @@ final class Intrinsics {
     return value instanceof Ref real
         ? evaluator.reals.unwrap(new Ref(real.ir(), type, true, Val.Origin.TRUSTED))
         : value;
+  }
+
+  private static boolean isScalaTable(Class<?> type) {
+    return scala.collection.Set.class.isAssignableFrom(type)
+        || scala.collection.Map.class.isAssignableFrom(type);
+  }
+
+  private Val expect(Val value, Class<?> type) {
+    if (!(value instanceof Ref real)) {
+      return value;
+    }
+    evaluator.flow.endIf(
+        evaluator.flow.emit(Op.EQ, evaluator.types.isInstance(real, type), Constant.FALSE),
+        () -> evaluator.replay(Cause.RARE_VALUE, "gives a value that belies its class tag"));
+    return evaluator.reals.wrap(real.ir(), type, real.origin());
   }
 
   private Val isSubclass(Val name, String superName) {

@@ -90,6 +90,14 @@ public final class Eval {
     throw neverRun();
   }
 
+  /**
+   * The same value, known to be a Scala set or map if the class tag in its captured holder says so.
+   * The compiler often casts one only to a trait that sequences have too.
+   */
+  public static @Nullable Object asTagged(@Nullable Object value, Object holder) {
+    throw neverRun();
+  }
+
   /** An array for flattened elements, of which none is read before it is written. */
   public static Object[] buffer(int capacity) {
     throw neverRun();

@@ -39,14 +39,10 @@ public final class Planned {
 
   /** The one class of a plain collection's keys or values, if none of them is null. */
   public static int classOf(Object collection, int part) {
-    if (Vetting.of(collection) != Vetting.Verdict.IMMUTABLE) {
+    Object[] elements = survey(collection, part);
+    if (elements.length == 0) {
       return MIXED;
     }
-    int size = CapturedElements.sizeOf(collection);
-    if (size == 0 || size > SURVEY_LIMIT) {
-      return MIXED;
-    }
-    Object[] elements = CapturedElements.list(collection, part);
     int first = classOf(elements[0]);
     return Arrays.stream(elements).allMatch(element -> classOf(element) == first) ? first : MIXED;
   }
@@ -63,8 +59,28 @@ public final class Planned {
     return characters <= TEXT_LIMIT ? classOf(collection, part) : MIXED;
   }
 
+  /** Whether a plain collection's keys or values are all known to be Scala's sets. */
+  public static boolean areSets(Object collection, int part) {
+    return areAll(survey(collection, part), scala.collection.Set.class);
+  }
+
+  public static boolean areMaps(Object collection, int part) {
+    return areAll(survey(collection, part), scala.collection.Map.class);
+  }
+
   public static boolean hasDefault(Object collection) {
     return collection.getClass().getName().endsWith("Map$WithDefault");
+  }
+
+  /** The keys or values of a plain collection, or none if it has too many to look at. */
+  private static Object[] survey(Object collection, int part) {
+    return sizeUpTo(collection, SURVEY_LIMIT) == 0
+        ? new Object[0]
+        : CapturedElements.list(collection, part);
+  }
+
+  private static boolean areAll(Object[] elements, Class<?> type) {
+    return elements.length > 0 && Arrays.stream(elements).allMatch(type::isInstance);
   }
 
   private static int classOf(@Nullable Object element) {

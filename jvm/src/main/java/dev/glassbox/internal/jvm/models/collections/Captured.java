@@ -46,6 +46,13 @@ record Captured(Object collection, int part, CapturedElements elements, int size
     if (type == Planned.DOUBLES) {
       return (double) (Double) Objects.requireNonNull(cell.value());
     }
+    // The compiler often casts these only to a trait that sequences have too.
+    if (planned != null && Planned.areSets(planned, part)) {
+      return (scala.collection.Set<?>) Objects.requireNonNull(cell.value());
+    }
+    if (planned != null && Planned.areMaps(planned, part)) {
+      return (scala.collection.Map<?, ?>) Objects.requireNonNull(cell.value());
+    }
     Text text = cell.text();
     return text != null ? Eval.string(text) : Eval.as(cell.value());
   }

@@ -1,5 +1,6 @@
 package dev.glassbox.internal.jvm.models.values;
 
+import dev.glassbox.internal.jvm.model.Eval;
 import dev.glassbox.internal.jvm.model.Model;
 import dev.glassbox.internal.jvm.model.ModelsOf;
 import dev.glassbox.internal.runtime.values.Broadcasts;
@@ -13,6 +14,6 @@ final class BroadcastModels {
 
   @Model
   static @Nullable Object value(Broadcast<?> broadcast) {
-    return Broadcasts.value(broadcast);
+    return Eval.asTagged(Broadcasts.value(broadcast), broadcast);
   }
 }
