@@ -68,7 +68,11 @@ final class JavaReorderingTest extends Differential {
         "int -> int",
         (Integer n) -> {
           try {
-            return IntStream.range(0, 4).filter(i -> 6 / (n - i) > 0).sorted().findFirst().orElse(9);
+            return IntStream.range(0, 4)
+                .filter(i -> 6 / (n - i) > 0)
+                .sorted()
+                .findFirst()
+                .orElse(9);
           } catch (ArithmeticException e) {
             return -1;
           }

@@ -8,6 +8,11 @@ import dev.glassbox.internal.harness.Choices._
 import dev.glassbox.internal.harness.ScalaDifferential
 
 class ArrayAndRangeTest extends ScalaDifferential {
+  @Test def rangesOfLongsAndCharactersHaveQuirks(): Unit = {
+    check((n: Long) => (1L until n by -1L).take(2).toList, inputs(0, 0L, 1L, -3L), mayReplay("miscount"))
+    check((n: Int) => if (n == 1) ('a' to 'c').tail.reverse.mkString else ('a' to 'e').take(n).tail.mkString + ('a' to 'e' by 2).drop(n).mkString, mayReplay("may refuse"))
+  }
+
   @Test def arrayPipelines(): Unit = {
     check((xs: Array[Int]) => xs.filter(_ > 0).map(_ * 2L).sum)
     check((s: String) => s.split(",").map(_.trim).filter(_.nonEmpty).toSeq)

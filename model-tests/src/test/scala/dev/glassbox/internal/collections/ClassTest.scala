@@ -1,6 +1,8 @@
 package dev.glassbox.internal.collections
 
 import scala.collection.JavaConverters._
+import scala.collection.mutable
+import scala.util.Try
 
 import org.apache.spark.sql.Row
 import org.junit.jupiter.api.Test
@@ -21,6 +23,8 @@ object Classify {
     case _ => "other"
   }
 
+  def orZero(element: => Int): Int = try element catch { case _: NoSuchElementException => 0 }
+
   def isText(values: Any*): Boolean = values.exists(_.isInstanceOf[String])
 }
 
@@ -38,6 +42,25 @@ class ClassTest extends ScalaDifferential {
     check((xs: Set[Int]) => xs.asJavaCollection.asScala.map(_ % 2).size)
     check((xs: Set[Int]) => Classify((xs: Iterable[Int]).asJava.asScala))
     check((n: Int) => java.util.Collections.singleton(n).asScala.asJava.contains(1L))
+  }
+
+  @Test def aWrappedJavaCollectionBuildsListsOrBuffers(): Unit =
+    check((n: Int) => (java.util.Arrays.asList(n, 1): java.util.Collection[Int]).asScala.filter(_ > 0).toString)
+
+  @Test def anEmptyCollectionFailsInItsOwnWay(): Unit = {
+    import Classify.orZero
+    check((xs: List[Int]) => orZero(xs.head) + orZero(xs.toArray.last))
+    check((xs: List[Int]) => orZero(xs.toVector.head), mayReplay())
+    check((xs: List[Int]) => orZero(xs.indices.map(_ + 1).last), mayReplay())
+    check((xs: List[Int]) => orZero(mutable.Map(xs.take(1).zipWithIndex: _*).head._1), mayReplay())
+    check((xs: Seq[Int]) => Try(xs.toVector.head).getOrElse(0))
+    check((n: Int) => Try(mutable.Queue(7, 8)(n)).getOrElse(0), mayReplay("negative position"))
+  }
+
+  @Test def onlyTheSignOfALengthComparisonIsCertain(): Unit = {
+    check((xs: Seq[Int], n: Int) => (xs.toBuffer.lengthCompare(n) > 0, xs.indices.lengthCompare(n) == 0), small())
+    check((s: String) => s.toSeq match { case Seq(_, _) => 2; case Seq(_, _*) => 1; case _ => 0 })
+    check((xs: Seq[Int]) => xs.toBuffer.lengthCompare(1), declined("only the sign"))
   }
 
   @Test def text(): Unit = {

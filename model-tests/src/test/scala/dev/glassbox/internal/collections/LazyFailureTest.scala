@@ -23,6 +23,9 @@ class LazyFailureTest extends ScalaDifferential {
       mayReplay("lazy"))
   }
 
+  @Test def aResultThatNeedsNoElementStillFails(): Unit =
+    check((s: String) => s.split(",").toList.map(_.toInt).isDefinedAt(-1), lines)
+
   @Test def anIteratorMayDropAtOnce(): Unit =
     check((s: String) => s.split(",").iterator.map(_.toInt).drop(2).take(0).toList, lines)
 

@@ -4,6 +4,8 @@ import scala.collection.JavaConverters._
 import scala.collection.mutable
 import scala.util.Sorting
 
+import org.apache.spark.ml.linalg.Vectors
+import org.apache.spark.sql.Row
 import org.junit.jupiter.api.Test
 
 import dev.glassbox.internal.core.Cell
@@ -73,6 +75,31 @@ class ReorderingTest extends ScalaDifferential {
       if (doubled.hasNext) xs(0) += 1
       doubled.toList
     }, refused)
+  }
+
+  @Test def aLibraryObjectSharesAnArrayThatChanges(): Unit = {
+    check((n: Int) => {
+      val numbers = Array(1.0)
+      val vector = Vectors.dense(numbers)
+      val picked = Map(1 -> 0).mapValues(vector(_))
+      numbers(0) = n
+      picked(1)
+    }, refused)
+    check((n: Int) => {
+      val buffer = java.nio.ByteBuffer.allocate(4)
+      val bytes = buffer.array()
+      val picked = Map(1 -> 3).mapValues(bytes(_))
+      buffer.putInt(n)
+      picked(1)
+    }, refused)
+  }
+
+  @Test def oneVersionSharesWhatTheOtherCopies(): Unit = {
+    val is212 = scala.util.Properties.versionNumberString.startsWith("2.12")
+    def refusedIf(isShared: Boolean) = if (isShared) Seq(refused) else Nil
+    check((n: Int) => { val all = Array[Any](1); val row = Row.fromSeq(all); all(0) = n; row.getInt(0) }, refusedIf(is212): _*)
+    check((n: Int) => { val all = mutable.ArrayBuffer(1); all.diff(Nil)(0) = n; all(0) }, refusedIf(!is212): _*)
+    check((xs: Array[Int]) => { xs.tails.next()(0) += 1; xs(0) }, declined("changes"))
   }
 
   @Test def aLoopCarriesALazyCollectionPastAChange(): Unit =

@@ -28,11 +28,15 @@ final class Hazards {
 
   private record Change(int serial, Val target) {}
 
+  /** A library's object of this class may share its memory with one that the kernel owns. */
+  private record Alias(Class<?> type, Ref owned) {}
+
   private final Evaluator evaluator;
   private final List<Watch> ofDeferredWork = new ArrayList<>();
   private final List<Watch> ofLazyWork = new ArrayList<>();
   private final List<Watch> ofReorderedWork = new ArrayList<>();
   private final List<Change> changes = new ArrayList<>();
+  private final Set<Alias> aliases = new HashSet<>();
 
   /** When each real object that the kernel owns was made. */
   private final Map<Value, Integer> births = new HashMap<>();
@@ -80,6 +84,24 @@ final class Hazards {
   Val noteReadEarly(Val value) {
     ofLazyWork.add(watch(List.of(value)));
     return value;
+  }
+
+  /** A call's result may keep its operand, as a vector keeps its array, or be a part of it. */
+  void noteDerived(Class<?> resultType, Ref operand) {
+    ownedBehind(operand).forEach(owned -> aliases.add(new Alias(resultType, owned)));
+  }
+
+  private List<Ref> ownedBehind(Ref real) {
+    return real.origin() == Val.Origin.OWNED
+        ? List.of(real)
+        : aliases.stream()
+            .filter(alias -> areRelated(alias.type(), real.type()))
+            .map(Alias::owned)
+            .toList();
+  }
+
+  private static boolean areRelated(Class<?> a, Class<?> b) {
+    return a.isAssignableFrom(b) || b.isAssignableFrom(a);
   }
 
   void noteMade(Value object) {
@@ -172,8 +194,8 @@ final class Hazards {
       if (value instanceof Choice choice) {
         choice.alternatives().forEach(each -> add(each, isInternal, heap));
       } else if (value instanceof Ref real) {
-        if (real.origin() == Val.Origin.OWNED && !isInternal) {
-          reals.add(real);
+        if (real.origin() != Val.Origin.FOREIGN && !isInternal) {
+          reals.addAll(ownedBehind(real));
         }
       } else if (value instanceof Mut object) {
         Obj content = heap.content(object);
@@ -209,9 +231,7 @@ final class Hazards {
           birth != null
               && !held.ir().equals(target.ir())
               && (birth > since || births.containsKey(held.ir()));
-      return !isAnother
-          && (held.type().isAssignableFrom(target.type())
-              || target.type().isAssignableFrom(held.type()));
+      return !isAnother && areRelated(held.type(), target.type());
     }
   }
 }

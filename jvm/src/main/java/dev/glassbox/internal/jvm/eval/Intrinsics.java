@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The meaning of each method of {@link Eval}. */
@@ -117,6 +119,8 @@ final class Intrinsics {
       case "whileUnchanged" -> evaluator.hazards.whileRead(first, true, this::work);
       case "whileInPlace" -> evaluator.hazards.whileRead(first, false, this::work);
       case "returnsObject" -> Num.of(returnsObject());
+      case "isOnlySignUsed" -> Num.of(isOnlySignUsed());
+      case "hasWrittenEquals" -> Num.of(new WrittenEquals(evaluator).isIn(first));
       default -> throw new IllegalStateException("no such intrinsic: " + call);
     };
   }
@@ -256,6 +260,27 @@ final class Intrinsics {
 
   private Value leafOf(Val textOrBox) {
     return textOrBox instanceof Str text ? text.ir() : evaluator.number(((Obj) textOrBox).part(0));
+  }
+
+  /** The result is followed out of each method that only returns it. */
+  private boolean isOnlySignUsed() {
+    int caller = evaluator.runs.size() - 1;
+    while (caller >= 0 && evaluator.runs.get(caller).method().author() == Author.MODEL) {
+      caller--;
+    }
+    for (; caller >= 0; caller--) {
+      MethodRun run = evaluator.runs.get(caller);
+      List<AbstractInsnNode> code = run.method().code().instructions();
+      int next = code.get(run.position() + 1).getOpcode();
+      if (next == Opcodes.ICONST_0) {
+        int test = code.get(run.position() + 2).getOpcode();
+        return test >= Opcodes.IF_ICMPEQ && test <= Opcodes.IF_ICMPLE;
+      }
+      if (next != Opcodes.IRETURN) {
+        return next >= Opcodes.IFEQ && next <= Opcodes.IFLE;
+      }
+    }
+    return false;
   }
 
   private boolean returnsObject() {

@@ -166,6 +166,9 @@ final class RealCalls {
     if (constructs || (resultType.isArray() && traits.result() == Val.Origin.OWNED)) {
       evaluator.hazards.noteMade(value);
     }
+    if (!traits.isHelper() && traits.effect() == Effect.READS && !resultType.isPrimitive()) {
+      noteDerived(resultType, arguments);
+    }
     if (result != null) {
       whilePlanning.put(value, result);
       boolean isPublic =
@@ -179,6 +182,16 @@ final class RealCalls {
     return traits.mayReturnNull()
         ? evaluator.reals.wrapNullable(value, resultType, traits.result())
         : evaluator.reals.wrap(value, resultType, traits.result());
+  }
+
+  private void noteDerived(Class<?> resultType, List<Val> arguments) {
+    for (Val argument : arguments) {
+      for (Val each : Shapes.alternatives(argument)) {
+        if (each instanceof Ref real) {
+          evaluator.hazards.noteDerived(resultType, real);
+        }
+      }
+    }
   }
 
   private Value emit(Routine routine, List<Value> operands) {

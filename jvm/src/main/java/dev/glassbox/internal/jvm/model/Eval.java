@@ -240,6 +240,16 @@ public final class Eval {
     throw neverRun();
   }
 
+  /** Whether the int that the call into the models gives is at once compared with zero. */
+  public static boolean isOnlySignUsed() {
+    throw neverRun();
+  }
+
+  /** Whether the value holds an object whose {@code equals} the user wrote, not a compiler. */
+  public static boolean hasWrittenEquals(@Nullable Object value) {
+    throw neverRun();
+  }
+
   /** The element class of an array, as a constant. */
   public static Class<?> elementClass(Object array) {
     throw neverRun();

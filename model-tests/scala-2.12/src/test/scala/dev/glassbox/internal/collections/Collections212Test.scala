@@ -27,4 +27,14 @@ class Collections212Test extends ScalaDifferential {
     check(
       (xs: Array[Int]) => Iterator(xs).collect { case a if { a(0) += 1; true } => a(0) }.sum,
       declined("is still reading"))
+
+  @Test def aViewOfASetIsNoSequence(): Unit = {
+    check((xs: Set[Int], m: Map[Int, Int]) => xs.view.map(_ / 2).toList ++ m.view.filter(_._1 > 0).map(_._2).toSeq)
+    check((xs: Set[Int]) => xs.view == xs.toList, declined("very class"))
+  }
+
+  @Test def aCapturedListBufferGivesAList(): Unit = {
+    val buffer = scala.collection.mutable.ListBuffer(1, 2)
+    check((n: Int) => buffer.toSeq match { case first :: _ => first + n; case _ => 0 })
+  }
 }

@@ -68,6 +68,12 @@ public final class Planned {
     return areAll(survey(collection, part), scala.collection.Map.class);
   }
 
+  /** Scala 2.13 ships the keys of a {@code ListMap} as a plain set, which hashes more than four. */
+  public static boolean isShippedInOrder(Object collection) {
+    return !collection.getClass().getName().endsWith("MapOps$ImmutableKeySet")
+        || CapturedElements.sizeOf(collection) <= Layout.SMALL_LIMIT;
+  }
+
   public static boolean hasDefault(Object collection) {
     return collection.getClass().getName().endsWith("Map$WithDefault");
   }

@@ -160,8 +160,7 @@ abstract class BaseStream implements Elements {
   private static Flow perhapsSorted(Flow flow) {
     return flow.replacedBy(
             sink -> {
-              Source all =
-                  Closures.orReplay("fails before a sort", flow.unchanging()::drain);
+              Source all = Closures.orReplay("fails before a sort", flow.unchanging()::drain);
               return Eval.whileUnchanged(flow, () -> inOrder(all, null).each(sink));
             })
         .inBursts();

@@ -26,6 +26,17 @@ record Captured(Object collection, int part, CapturedElements elements, int size
     return Eval.isConstant(answer) && answer == 1;
   }
 
+  /** Like {@link #isCertainly}, and replays the row if the task finds that it is one after all. */
+  static boolean isCertainlyOrNot(Object value, String className) {
+    if (isCertainly(value, className)) {
+      return true;
+    }
+    if (Eval.isInstance(value, className)) {
+      throw Eval.rare("depends on the class of a collection that it knows only by a trait");
+    }
+    return false;
+  }
+
   static Object requireReal(Object collection) {
     if (!Eval.isReal(collection)) {
       throw Eval.unsupported("uses a collection of a class that is not translated");

@@ -60,7 +60,7 @@ final class Constants {
   /** The keys or the values of a small captured collection that never changes, or null. */
   static @Nullable Source of(Object collection, int part) {
     Object planned = Eval.whilePlanning(collection);
-    if (planned == null) {
+    if (planned == null || !Planned.isShippedInOrder(planned)) {
       return null;
     }
     int size = Planned.sizeUpTo(planned, Planned.LIMIT);

@@ -181,11 +181,11 @@ final class Converters {
     }
   }
 
-  /** The wrapper of any other Java collection, which builds buffers. */
+  /** The wrapper of any other Java collection, which builds lists or buffers. */
   private record WrappedIterable() implements SeqKind.NoSeq {
     @Override
     public Kind same() {
-      return new SeqKind.Buffered();
+      return Eval.isScala213() ? new SeqKind.Buffered() : new SeqKind.Linked();
     }
   }
 

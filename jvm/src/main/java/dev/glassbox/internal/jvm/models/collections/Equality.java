@@ -11,10 +11,14 @@ import scala.runtime.Statics;
 /** How a collection compares and hashes its elements. The hashes are the library's own. */
 record Equality(int rule) {
   private static final int SCALA = 0;
-  private static final int SCALA_WITH_JAVA_HASH = 1;
-  private static final int JAVA = 2;
-  private static final int JAVA_WITHOUT_NULL = 3;
-  private static final int NATURAL_ORDER = 4;
+  private static final int SCALA_OR_JAVA = 1;
+  private static final int SCALA_WITH_JAVA_HASH = 2;
+  private static final int JAVA = 3;
+  private static final int JAVA_WITHOUT_NULL = 4;
+  private static final int NATURAL_ORDER = 5;
+
+  /** The most keys that are compared one by one, lest a hash disagree with {@code equals}. */
+  private static final int SCAN_LIMIT = 64;
 
   static Equality scala() {
     return new Equality(SCALA);
@@ -23,6 +27,11 @@ record Equality(int rule) {
   /** That of {@code mutable.HashSet}. */
   static Equality ofScalaHashSet() {
     return new Equality(Eval.isScala213() ? SCALA : SCALA_WITH_JAVA_HASH);
+  }
+
+  /** That of a Scala collection that may wrap one of Java's. */
+  static Equality scalaOrJava() {
+    return new Equality(SCALA_OR_JAVA);
   }
 
   static Equality java() {
@@ -66,7 +75,7 @@ record Equality(int rule) {
   }
 
   int hash(Object key) {
-    return rule == SCALA ? Statics.anyHash(key) : Objects.hashCode(admit(key));
+    return rule <= SCALA_OR_JAVA ? Statics.anyHash(key) : Objects.hashCode(admit(key));
   }
 
   /** The entry of a key with this hash, or -1. */
@@ -78,7 +87,28 @@ record Equality(int rule) {
     while (entry >= 0 && !holds(key, keyOfEntry.apply(entry))) {
       entry = slots.next(entry);
     }
+    if (entry >= 0 && rule == SCALA_OR_JAVA) {
+      requireOneForm(key, keyOfEntry.apply(entry));
+    }
+    if (entry < 0 && isScala() && Eval.hasWrittenEquals(key)) {
+      // Many of Scala's tables compare keys whose hashes differ.
+      if (slots.count() > SCAN_LIMIT) {
+        throw Eval.rare("keeps many keys whose equals is written by hand");
+      }
+      for (int i = 0; i < slots.count(); i++) {
+        boolean unused = holdsWithOneHash(key, keyOfEntry.apply(i));
+      }
+    }
     return entry;
+  }
+
+  /** Compares without a hash, which the library may use, and so must agree. */
+  boolean holdsWithOneHash(Object a, Object b) {
+    boolean holds = holds(a, b);
+    if (holds && Eval.hasWrittenEquals(a) && hash(a) != hash(b)) {
+      throw Eval.rare("has equal keys whose hashes differ");
+    }
+    return holds;
   }
 
   /** Scala takes 0.0 for -0.0 and 1 for 1L, but its collections differ on what follows. */

@@ -114,7 +114,10 @@ final class JavaSet extends JavaCollection {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Set<?> set && size() == set.size() && containsAll(set);
+    // The library takes an element that this set refuses for one that it lacks.
+    return other instanceof Set<?> set
+        && size() == set.size()
+        && Closures.orReplay("fails to compare two sets", () -> containsAll(set));
   }
 
   @Override

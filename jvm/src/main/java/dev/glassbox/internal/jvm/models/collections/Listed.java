@@ -92,7 +92,8 @@ record Listed(Source listedKeys, Source values, Equality equality, boolean isOrd
       fillIndex();
       return search(key, equality.hash(key));
     }
-    return Positions.previous(listedKeys, Integer.MAX_VALUE, other -> equality.holds(key, other));
+    return Positions.previous(
+        listedKeys, Integer.MAX_VALUE, other -> equality.holdsWithOneHash(key, other));
   }
 
   private int search(Object key, int hash) {

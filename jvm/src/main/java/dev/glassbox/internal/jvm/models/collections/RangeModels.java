@@ -103,6 +103,40 @@ final class RangeModels {
       return this;
     }
 
+    @Override
+    public Object toIndexedSeq() {
+      return this;
+    }
+
+    @Override
+    public Object reverse() {
+      if (Eval.isScala213() && start instanceof Character) {
+        throw Eval.rare("reverses a range of characters, which Scala 2.13 may refuse");
+      }
+      return super.reverse();
+    }
+
+    /** Some versions of 2.13 miscount a range that comes down to zero, or characters from zero. */
+    @Override
+    Object part(Source elements, int from, int until) {
+      boolean mayMiscount =
+          start instanceof Character
+              ? widen(start) == 0 || widen(step) > Short.MAX_VALUE
+              : widen(step) < 0 && Long.signum(widen(start)) != Long.signum(widen(end));
+      if (Eval.isScala213() && mayMiscount) {
+        throw Eval.rare("takes a part of a range that the library may miscount");
+      }
+      if (!Eval.isScala213() || !(start instanceof Character)) {
+        return super.part(elements, from, until);
+      }
+      // It stays a range, for the sake of reverse.
+      int first = Math.max(from, 0);
+      int last = Positions.clamp(until, elements.size()) - 1;
+      return first > last
+          ? new Wide(start, start, step, false)
+          : new Wide(elements.get(first), elements.get(last), step, true);
+    }
+
     /** The library has a formula for it, which overflows in a way of its own. */
     @Override
     public Object sum(Numeric<Object> numeric) {

@@ -75,8 +75,21 @@ final class ScalaBuffer extends ScalaSeq {
     return this;
   }
 
+  @Override
+  public Object apply(int index) {
+    return super.apply(fromFront(index));
+  }
+
+  /** A queue of 2.12 takes a negative position for its front. */
+  private int fromFront(int index) {
+    if (index < 0 && !Eval.isScala213() && isInstanceOf(BufferKind.QUEUE)) {
+      throw Eval.rare("uses a negative position in a queue");
+    }
+    return index;
+  }
+
   public void update(int index, Object element) {
-    Positions.check(index, size());
+    Positions.check(fromFront(index), size());
     elements.set(index, element);
   }
 

@@ -69,7 +69,8 @@ abstract class ScalaConversions extends ScalaTransforms {
     if (elements.canChange()) {
       throw Eval.unsupported("takes a view of a collection that can change");
     }
-    return new SeqKind.View().of(elements);
+    boolean isSeq = !(kind() instanceof TableKind || kind() instanceof SeqKind.NoSeq);
+    return (isSeq || Eval.isScala213() ? new SeqKind.View() : new SeqKind.TableView()).of(elements);
   }
 
   public Tuple2<Object, Object> partition(Function1<Object, Object> predicate) {

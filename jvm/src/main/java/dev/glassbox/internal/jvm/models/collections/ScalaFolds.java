@@ -154,6 +154,14 @@ abstract class ScalaFolds implements Elements {
         .reduce((a, b) -> Eval.isScala213() ? ordering.max(a, b) : ordering.gteq(a, b) ? a : b);
   }
 
+  /** Scala's decimals are equal whatever their scales, and whatever they round later sums to. */
+  private static boolean isSameNumber(Object a, Object b) {
+    if (a instanceof scala.math.BigDecimal left && b instanceof scala.math.BigDecimal right) {
+      return left.equals(right) && left.scale() == right.scale() && left.mc().equals(right.mc());
+    }
+    return a.equals(b);
+  }
+
   private record Keyed(Object element, Object key) {}
 
   private @Nullable Found best(Function1<Object, Object> key, BiPredicate<Object, Object> beats) {
@@ -181,12 +189,12 @@ abstract class ScalaFolds implements Elements {
                 identity,
                 (sofar, element) -> {
                   Object next = operator.apply(sofar, element);
-                  isChanged.value |= isFirst.value && !next.equals(element);
+                  isChanged.value |= isFirst.value && !isSameNumber(next, element);
                   isFirst.value = false;
                   return next;
                 });
     if (isChanged.value && !(total instanceof Double number && number != 0)) {
-      throw Eval.rare("adds up numbers that start with -0.0 or null");
+      throw Eval.rare("adds up numbers that start with -0.0, null or an unusual decimal");
     }
     return total;
   }

@@ -32,7 +32,7 @@ abstract class ScalaIterable extends ScalaConversions {
   }
 
   public Object head() {
-    return Found.orThrow(first(), NoSuchElementException.class);
+    return orNoElement(first());
   }
 
   public Option<Object> headOption() {
@@ -40,7 +40,8 @@ abstract class ScalaIterable extends ScalaConversions {
   }
 
   public Object last() {
-    return Positions.last(source());
+    Source elements = source();
+    return orNoElement(elements.size() == 0 ? null : new Found(Positions.last(elements)));
   }
 
   public Option<Object> lastOption() {
@@ -121,13 +122,15 @@ abstract class ScalaIterable extends ScalaConversions {
   public Object tails() {
     Source elements = source().stableEarly();
     int size = elements.size();
-    return ScalaIterator.of(Computed.tabulated(size + 1, from -> part(elements, from, size)));
+    return ScalaIterator.of(
+        Computed.tabulated(size + 1, from -> shared(part(elements, from, size))));
   }
 
   public Object inits() {
     Source elements = source().stableEarly();
     int size = elements.size();
-    return ScalaIterator.of(Computed.tabulated(size + 1, less -> part(elements, 0, size - less)));
+    return ScalaIterator.of(
+        Computed.tabulated(size + 1, less -> shared(part(elements, 0, size - less))));
   }
 
   public boolean sameElements(@Any Object other) {
@@ -156,6 +159,29 @@ abstract class ScalaIterable extends ScalaConversions {
             ? Closures.early(predicate, () -> Positions.next(Eval.readEarly(elements), 0, ends))
             : inPlace(() -> Positions.next(elements, 0, ends));
     return index < 0 ? elements.size() : index;
+  }
+
+  /** Indexed sequences and hash tables fail in ways of their own, which differ between versions. */
+  private Object orNoElement(@Nullable Found found) {
+    if (found != null) {
+      return found.value();
+    }
+    Kind kind = kind();
+    boolean isPlain =
+        kind instanceof SeqKind.Linked
+            || kind instanceof ArrayKind
+            || kind instanceof StringKind
+            || kind instanceof ScalaIterator.Lazy
+            || (!Eval.isScala213()
+                && (kind instanceof SeqKind.Wrapped || kind instanceof SeqKind.Buffered));
+    throw isPlain
+        ? Eval.failure(NoSuchElementException.class)
+        : Eval.failure(RuntimeException.class);
+  }
+
+  /** A part that may be the very array that it was taken from. */
+  private Object shared(Object part) {
+    return kind() instanceof ArrayKind ? Eval.readOnly(part) : part;
   }
 
   private Tuple2<Object, Object> split(Source elements, int index) {

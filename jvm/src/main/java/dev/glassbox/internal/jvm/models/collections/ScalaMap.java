@@ -122,18 +122,33 @@ final class ScalaMap extends ScalaTable {
     return this::get;
   }
 
-  @Model(name = {"keySet", "keys"})
   public Object keySet() {
+    boolean isImmutable =
+        family instanceof TableKind.Immutable || (isView() && family.isImmutable());
+    if (isImmutable) {
+      return new ScalaSet(new TableKind.Immutable(""), new KeysOf(contents));
+    }
+    return new ScalaSet(
+        family instanceof TableKind.Like ? family : new TableKind.Wrapper(false),
+        new KeysOf(contents));
+  }
+
+  public Object keys() {
     if (isLazy()) {
       return new SeqKind.View().of(contents.keys());
     }
-    TableKind.Family keys;
-    if (family instanceof TableKind.Immutable || isView()) {
-      keys = new TableKind.Immutable("");
-    } else {
-      keys = family instanceof TableKind.Like ? family : new TableKind.Wrapper(false);
+    return hasListOfKeys() ? new SeqKind.Linked().of(contents.keys()) : keySet();
+  }
+
+  /** Whether it is a {@code ListMap} of Scala 2.13, whose {@code keys} is no set. */
+  boolean hasListOfKeys() {
+    if (!Eval.isScala213() || hasOwnDefault()) {
+      return false;
     }
-    return new ScalaSet(keys, new KeysOf(contents));
+    if (family instanceof TableKind.Like like) {
+      return Captured.isCertainlyOrNot(like.origin(), "scala.collection.immutable.ListMap");
+    }
+    return family instanceof TableKind.Immutable own && own.isList();
   }
 
   public Object values() {
@@ -169,7 +184,8 @@ final class ScalaMap extends ScalaTable {
 
   public Object filterKeys(Function1<Object, Object> predicate) {
     Predicate<Object> test = Closures.test(predicate);
-    return lazily(predicate, () -> flow().filter(pair -> test.test(((Tuple2<?, ?>) pair)._1())));
+    return lazily(
+        predicate, test, () -> flow().filter(pair -> test.test(((Tuple2<?, ?>) pair)._1())));
   }
 
   @Override
@@ -283,8 +299,12 @@ final class ScalaMap extends ScalaTable {
     return fallback != null && !(family instanceof TableKind.Like);
   }
 
-  /** A view with these pairs, which are worked out now. */
   private Object lazily(Object closure, Supplier<Flow> pairs) {
+    return lazily(closure, key -> true, pairs);
+  }
+
+  /** A view with these pairs, which are worked out now, and with a test of any key sought. */
+  private Object lazily(Object closure, Predicate<Object> keyTest, Supplier<Flow> pairs) {
 
     if (contents instanceof CapturedTable && size() > COPY_LIMIT) {
       throw Eval.rare("takes a view of a large captured map");
@@ -298,9 +318,12 @@ final class ScalaMap extends ScalaTable {
             Computed.tabulated(stored.size(), i -> ((Tuple2<?, ?>) stored.get(i))._2()),
             Equality.scala(),
             Layout.INSERTION);
+    // Another view may fail on a key, and so may a Java map.
+    boolean mayFail = isView() || !(family instanceof TableKind.Mutable || family.isImmutable());
+    Predicate<Object> admits = mayFail ? key -> keyTest.test(key) && contents.has(key) : keyTest;
     return new ScalaMap(
         new TableKind.View(!Eval.isScala213() && family.isImmutable()),
-        Snapshot.of(entries, contents),
+        Snapshot.of(new Screened(entries, contents, admits), contents),
         null);
   }
 }

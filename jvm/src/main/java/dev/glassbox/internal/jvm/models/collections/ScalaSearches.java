@@ -28,7 +28,8 @@ abstract class ScalaSearches extends ScalaIterable {
   }
 
   public boolean isDefinedAt(int index) {
-    return index >= 0 && index < size();
+    int size = size(); // Deferred work may fail, whatever the index.
+    return index >= 0 && index < size;
   }
 
   public Function1<Object, Object> lift() {
@@ -50,15 +51,27 @@ abstract class ScalaSearches extends ScalaIterable {
     return new ScalaRange(0, size(), 1, false);
   }
 
-  /** Only its sign is the same for all sequences, and that is all that the library promises. */
+  /** Only its sign is the same for all sequences. */
   @Model(name = {"lengthCompare", "sizeCompare"})
   public int lengthCompare(int length) {
     int size = size();
-    return !Eval.isScala213() && isArrayBacked() ? size - length : Integer.compare(size, length);
+    Kind kind = kind();
+    if (isArrayBacked(kind)) {
+      return Eval.isScala213() ? Integer.compare(size, length) : size - length;
+    }
+    if (!(kind instanceof SeqKind.Linked) && !Eval.isOnlySignUsed()) {
+      throw Eval.unsupported("gives a number of which only the sign is certain");
+    }
+    if (length < 0 && size - length < 0) {
+      throw Eval.rare("compares a length with a number so low that the difference overflows");
+    }
+    return Integer.compare(size, length);
   }
 
   public boolean contains(Object element) {
-    return Positions.contains(source(), element, Equality.scala());
+    return kind() instanceof SeqKind.Indexed
+        ? flow().exists(equalTo(element))
+        : Positions.contains(source(), element, Equality.scala());
   }
 
   public int indexOf(Object element) {
@@ -66,7 +79,7 @@ abstract class ScalaSearches extends ScalaIterable {
   }
 
   public int indexOf(Object element, int from) {
-    return Positions.next(source(), start(from), other -> Equality.scala().holds(element, other));
+    return Positions.next(source(), start(from), equalTo(element));
   }
 
   public int indexWhere(Function1<Object, Object> predicate) {
@@ -82,7 +95,7 @@ abstract class ScalaSearches extends ScalaIterable {
   }
 
   public int lastIndexOf(Object element, int end) {
-    return Positions.previous(source(), end, other -> Equality.scala().holds(element, other));
+    return Positions.previous(source(), end, equalTo(element));
   }
 
   public int lastIndexWhere(Function1<Object, Object> predicate) {
@@ -182,11 +195,28 @@ abstract class ScalaSearches extends ScalaIterable {
     throw Eval.unsupported("prints a collection whose class is not known");
   }
 
-  private boolean isArrayBacked() {
-    Kind kind = kind();
+  /**
+   * A range of longs or characters casts what it looks for. So it takes null for zero, and finds no
+   * number of another class.
+   */
+  final Predicate<Object> equalTo(Object element) {
+    boolean mayBeRange = kind() instanceof SeqKind.Indexed;
+    return other -> {
+      boolean holds = Equality.scala().holds(element, other);
+      if (mayBeRange
+          && (other instanceof Long || other instanceof Character)
+          && (element == null || (holds && !other.equals(element)))) {
+        throw Eval.rare("searches a range for a value of another class");
+      }
+      return holds;
+    };
+  }
+
+  private static boolean isArrayBacked(Kind kind) {
     return kind instanceof ArrayKind
         || kind instanceof SeqKind.Wrapped
         || kind instanceof SeqKind.Vector
+        || kind instanceof SeqKind.ArraySeq
         || kind instanceof SeqKind.Buffered;
   }
 

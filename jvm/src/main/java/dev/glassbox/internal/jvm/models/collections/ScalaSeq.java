@@ -9,6 +9,7 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import scala.Function1;
 import scala.Function2;
+import scala.Tuple2;
 import scala.math.Ordering;
 import scala.runtime.BoxesRunTime;
 
@@ -39,7 +40,13 @@ abstract class ScalaSeq extends ScalaPatches {
   }
 
   public Object diff(@Any Object other) {
-    return derive(Stages.byOccurrence(flow(), Elements.flowOf(other), false), kind().same());
+    Object rest = derive(Stages.byOccurrence(flow(), Elements.flowOf(other), false), kind().same());
+    // Scala 2.13 may give the sequence itself, so neither may change afterwards.
+    boolean mayBeShared =
+        Eval.isScala213()
+            && (this instanceof ScalaBuffer
+                || (this instanceof ScalaSequence && source().canChange()));
+    return mayBeShared ? Eval.readEarly(new Tuple2<>(this, Pending.forced(rest)))._2() : rest;
   }
 
   public Object intersect(@Any Object other) {

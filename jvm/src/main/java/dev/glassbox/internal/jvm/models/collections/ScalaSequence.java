@@ -46,7 +46,10 @@ final class ScalaSequence extends ScalaSeq {
       return convert(new SeqKind.AnySeq());
     }
     if (!Eval.isScala213()) {
-      return this;
+      return kind instanceof SeqKind.Like like
+              && Captured.isCertainlyOrNot(like.origin(), BufferKind.LIST_BUFFER)
+          ? toList()
+          : this;
     }
     return kind.isInstanceOf("scala.collection.immutable.Seq") ? this : toList();
   }

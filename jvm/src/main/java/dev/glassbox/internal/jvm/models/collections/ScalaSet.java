@@ -38,7 +38,7 @@ final class ScalaSet extends ScalaTable {
 
   @Override
   public Object toSet() {
-    if (!family.isImmutable() || (contents instanceof KeysOf && !Eval.isScala213())) {
+    if (!family.isImmutable()) {
       return super.toSet();
     }
     if (family instanceof TableKind.Like && contents.layout() == Layout.UNKNOWN) {
@@ -91,7 +91,15 @@ final class ScalaSet extends ScalaTable {
     Lookup others = contentsOf(other);
     TableKind kind = kind();
     // A mutable set is copied and then thinned for some of these, and so may keep its capacity.
-    TableKind result = contents instanceof MutableTable ? kind.withLayout(Layout.UNKNOWN) : kind;
+    // So are the keys of a map in Scala 2.12, which then stay a trie.
+    boolean isThinned =
+        contents instanceof MutableTable
+            || (contents instanceof KeysOf
+                && !keepsCommon
+                && !Eval.isScala213()
+                && kind.layout() == Layout.SMALL
+                && size() > Layout.SMALL_LIMIT);
+    TableKind result = isThinned ? kind.withLayout(Layout.UNKNOWN) : kind;
     return result.build(rebuildingFlow().filter(element -> others.has(element) == keepsCommon));
   }
 

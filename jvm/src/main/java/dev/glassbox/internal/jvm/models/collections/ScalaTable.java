@@ -126,6 +126,9 @@ abstract class ScalaTable extends ScalaIterable {
           // An empty collection may give the other itself, with its layout.
           if (table != null && table.family.isImmutable() && isEmpty()) {
             table.requirePlain();
+            if (table instanceof ScalaMap map && map.hasListOfKeys()) {
+              throw Eval.rare("adds a ListMap to an empty map");
+            }
             int layout = table.contents.layout();
             if (layout != Layout.SMALL) {
               result.table().slots().changeLayout(TableKind.loosened(layout));

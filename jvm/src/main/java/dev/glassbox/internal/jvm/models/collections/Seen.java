@@ -20,7 +20,7 @@ final class Seen {
   boolean add(Object element) {
     int position =
         elements.size() < Growable.FIRST_CAPACITY
-            ? Positions.next(elements, 0, other -> equality.holds(element, other))
+            ? Positions.next(elements, 0, other -> equality.holdsWithOneHash(element, other))
             : searchOrIndex(element);
     if (position >= 0) {
       equality.requireOneForm(element, elements.get(position));

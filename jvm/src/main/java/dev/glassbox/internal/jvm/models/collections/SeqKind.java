@@ -170,6 +170,24 @@ interface SeqKind extends Kind {
     }
   }
 
+  /** A view of a set or a map in Scala 2.12. */
+  record TableView() implements NoSeq {
+    @Override
+    public String className() {
+      return "scala.collection.IterableView";
+    }
+
+    @Override
+    public Object of(Source elements) {
+      return new ScalaSequence(this, Eval.readEarly(elements.stableEarly()));
+    }
+
+    @Override
+    public boolean isLazy() {
+      return true;
+    }
+  }
+
   /** The values of a map. */
   record Values() implements NoSeq {
 

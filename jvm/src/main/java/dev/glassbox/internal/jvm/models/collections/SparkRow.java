@@ -34,7 +34,10 @@ final class SparkRow implements StandIn {
       value = Model.Kind.STATIC,
       name = {"apply", "fromSeq"})
   static Object of(@Any Object values) {
-    return new SparkRow(Elements.sourceOf(values).stable(), null);
+    Source fields = Elements.sourceOf(values);
+    // In Scala 2.12 the row keeps the very array that a sequence wraps.
+    boolean mayBeShared = !Eval.isScala213() && fields instanceof ArraySource;
+    return new SparkRow(mayBeShared ? fields.stableEarly() : fields.stable(), null);
   }
 
   @Model(value = Model.Kind.STATIC, owner = "org.apache.spark.sql.RowFactory")

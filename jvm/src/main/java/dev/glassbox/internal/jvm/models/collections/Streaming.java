@@ -34,7 +34,7 @@ abstract class Streaming extends ScalaSeq {
 
   @Override
   public boolean contains(Object element) {
-    return flow().exists(other -> Equality.scala().holds(element, other));
+    return flow().exists(equalTo(element));
   }
 
   @Override

@@ -30,6 +30,10 @@ record TableKind(TableKind.Family family, boolean isMap, int layout, boolean has
    * @param prefix what its class has before {@code Map} or {@code Set}, if it is not the default
    */
   record Immutable(String prefix) implements Family {
+    boolean isList() {
+      return prefix.equals("List");
+    }
+
     @Override
     public boolean isInstanceOf(String className, boolean isMap) {
       String general = isMap ? IMMUTABLE + "Map" : IMMUTABLE + "Set";
@@ -196,7 +200,7 @@ record TableKind(TableKind.Family family, boolean isMap, int layout, boolean has
     if (isMap) {
       Tuple2<?, ?> pair = (Tuple2<?, ?>) element;
       boolean isRepeated = contents.put(pair._1(), pair._2()) != null;
-      if (isRepeated && family instanceof Immutable && layout == Layout.INSERTION) {
+      if (isRepeated && family instanceof Immutable own && own.isList()) {
         throw Eval.rare("replaces a key of a ListMap, whose place then depends on the version");
       }
     } else {
@@ -205,11 +209,13 @@ record TableKind(TableKind.Family family, boolean isMap, int layout, boolean has
   }
 
   Table newTable() {
+    boolean mayWrap = family instanceof Wrapper || family instanceof Like;
+    Equality equality = mayWrap ? Equality.scalaOrJava() : Equality.scala();
     if (isMap) {
-      return Table.ofEntries(Equality.scala(), layout);
+      return Table.ofEntries(equality, layout);
     }
     boolean isFlat = family instanceof Mutable mutable && !mutable.isLinked;
-    return Table.ofKeys(isFlat ? Equality.ofScalaHashSet() : Equality.scala(), layout);
+    return Table.ofKeys(isFlat ? Equality.ofScalaHashSet() : equality, layout);
   }
 
   ScalaTable around(Lookup contents) {
