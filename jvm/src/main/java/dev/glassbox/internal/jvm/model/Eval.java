@@ -90,6 +90,14 @@ public final class Eval {
     throw neverRun();
   }
 
+  /**
+   * The same value, known to be a Scala set or map if the class tag in its captured holder says so.
+   * The compiler often casts one only to a trait that sequences have too.
+   */
+  public static @Nullable Object asTagged(@Nullable Object value, Object holder) {
+    throw neverRun();
+  }
+
   /** An array for flattened elements, of which none is read before it is written. */
   public static Object[] buffer(int capacity) {
     throw neverRun();
@@ -229,6 +237,16 @@ public final class Eval {
 
   /** Whether the call that led into the models is declared to return {@code Object}. */
   public static boolean returnsObject() {
+    throw neverRun();
+  }
+
+  /** Whether the int that the call into the models gives is at once compared with zero. */
+  public static boolean isOnlySignUsed() {
+    throw neverRun();
+  }
+
+  /** Whether the value holds an object whose {@code equals} the user wrote, not a compiler. */
+  public static boolean hasWrittenEquals(@Nullable Object value) {
     throw neverRun();
   }
 

@@ -26,6 +26,17 @@ record Captured(Object collection, int part, CapturedElements elements, int size
     return Eval.isConstant(answer) && answer == 1;
   }
 
+  /** Like {@link #isCertainly}, and replays the row if the task finds that it is one after all. */
+  static boolean isCertainlyOrNot(Object value, String className) {
+    if (isCertainly(value, className)) {
+      return true;
+    }
+    if (Eval.isInstance(value, className)) {
+      throw Eval.rare("depends on the class of a collection that it knows only by a trait");
+    }
+    return false;
+  }
+
   static Object requireReal(Object collection) {
     if (!Eval.isReal(collection)) {
       throw Eval.unsupported("uses a collection of a class that is not translated");
@@ -45,6 +56,13 @@ record Captured(Object collection, int part, CapturedElements elements, int size
     }
     if (type == Planned.DOUBLES) {
       return (double) (Double) Objects.requireNonNull(cell.value());
+    }
+    // The compiler often casts these only to a trait that sequences have too.
+    if (planned != null && Planned.areSets(planned, part)) {
+      return (scala.collection.Set<?>) Objects.requireNonNull(cell.value());
+    }
+    if (planned != null && Planned.areMaps(planned, part)) {
+      return (scala.collection.Map<?, ?>) Objects.requireNonNull(cell.value());
     }
     Text text = cell.text();
     return text != null ? Eval.string(text) : Eval.as(cell.value());

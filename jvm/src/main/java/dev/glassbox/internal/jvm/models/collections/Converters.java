@@ -173,13 +173,19 @@ final class Converters {
     public String className() {
       return "scala.collection.mutable.Buffer";
     }
+
+    @Override
+    public boolean isInstanceOf(String name) {
+      return !name.startsWith("scala.collection.immutable.")
+          && Kind.decideVaguely(className(), name);
+    }
   }
 
-  /** The wrapper of any other Java collection, which builds buffers. */
+  /** The wrapper of any other Java collection, which builds lists or buffers. */
   private record WrappedIterable() implements SeqKind.NoSeq {
     @Override
     public Kind same() {
-      return new SeqKind.Buffered();
+      return Eval.isScala213() ? new SeqKind.Buffered() : new SeqKind.Linked();
     }
   }
 
