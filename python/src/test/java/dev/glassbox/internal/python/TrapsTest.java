@@ -213,6 +213,65 @@ class TrapsTest {
   }
 
   @Test
+  void aHandlerRefusesNestedTuples() {
+    checkDeclined(
+        "def f(n):\n  try: return 1 // n\n  except ((ArithmeticError,), KeyError): return -1",
+        "catches a tuple",
+        INT);
+  }
+
+  @Test
+  void aMethodOfALaterVersionIsNoAttribute() {
+    fast("lambda n: (hasattr(n, 'is_integer'), hasattr(n > 0, 'is_integer'))", INT, "1");
+    fast("lambda d: (hasattr(d, 'strptime'), getattr(d, 'hour', 0))", DATE, "'2024-01-02'");
+  }
+
+  @Test
+  void anOrderedDictHasViewsOfItsOwn() {
+    checkDeclined("lambda n: type(OrderedDict(a=n).keys()).__name__", "type", INT);
+  }
+
+  @Test
+  void ofTwoBadArgumentsPythonsFirstIsRefused() {
+    String source =
+        """
+        def f(x, y):
+            try: return %s
+            except ValueError: return 'value'
+            except TypeError: return 'type'
+        """;
+    String logarithm = source.formatted("math.log(x, y)");
+    fastOnPairs(logarithm, DOUBLE, "0.0, None", "1.0, None", "None, 0.0", "8.0, 2.0");
+    fastOnPairs(logarithm, INT, "0, None", "8, 2", "8, 0");
+    trap(source.formatted("int(x, y)"), List.of(STRING, INT))
+        .rows("None, 1", "None, 0", "None, 37", "None, None", "'11', 2", "'11', None")
+        .noReplays()
+        .check();
+    fastOnPairs(source.formatted("itertools.repeat(x, y, y) and 1"), INT, "1, 1");
+  }
+
+  @Test
+  void anInheritedClassMethodMakesTheSubclass() {
+    checkDeclined("lambda b: True.from_bytes(b, 'big')", "from_bytes", BINARY);
+  }
+
+  @Test
+  void theHour24MayMendAnInvalidDay() {
+    exact(
+        "def f(s):\n  try: return datetime.datetime.fromisoformat(s)\n  except ValueError: return 0",
+        STRING,
+        "'2024-01-00T24:00'",
+        "'0000-12-31T24:00'",
+        "'2024-01-00'");
+  }
+
+  @Test
+  void argumentsAreCheckedWhenAToolIsMade() {
+    fast("lambda n: n and functools.partial(n) and 1", INT, "0", "1");
+    fast("lambda n: list(itertools.product('ab', repeat=n))", INT, "1", "2", "None");
+  }
+
+  @Test
   void nextTakesOneDefault() {
     exact("lambda s: s and next(iter(s), 1, 2)", STRING, "'a'", "''");
   }

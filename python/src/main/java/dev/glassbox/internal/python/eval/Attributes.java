@@ -71,16 +71,19 @@ final class Attributes {
       return part;
     }
     String type = typeOf(owner);
+    // This comes first, since a model may be of a method that only later versions have.
+    if (lacks(type, name)) {
+      throw e.raise(PyError.ATTRIBUTE);
+    }
     for (String base : Registry.lineage(type)) {
       Val member = member(base + "." + name, owner);
-      if (member != null) {
+      // An inherited class method would make an object of the base, and Python's does not.
+      if (member != null && (member instanceof Val.Bound || base.equals(type))) {
         return member;
       }
     }
     if (type.equals(Shape.ROW) && !name.startsWith("_") && lacks("tuple", name)) {
       return field(owner, name);
-    } else if (lacks(type, name)) {
-      throw e.raise(PyError.ATTRIBUTE);
     }
     throw e.unsupported("uses ." + name + " of " + Reasons.noun(e, owner));
   }

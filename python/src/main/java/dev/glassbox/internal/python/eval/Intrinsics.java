@@ -57,6 +57,7 @@ final class Intrinsics {
         "native.is_constant",
         1,
         a -> Val.Const.of(e.literals.settled(a.get(0)) instanceof Val.Const));
+    on("native.is_data", 1, a -> Val.Const.of(a.get(0).isData()));
     on("native.is_closed", 1, a -> Val.Const.of(isClosed(a.get(0))));
     on("native.minor_version", 0, a -> Val.Const.of((long) e.program.dialect.minor()));
     on(

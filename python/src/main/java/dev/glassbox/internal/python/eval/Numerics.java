@@ -48,6 +48,17 @@ final class Numerics {
     onOne(table, "operator.invert", a -> e.shapeOf(a).is("int") ? invert(a) : null);
     onOne(table, "int", a -> isFloat(a) ? null : Values.integer(e.values.asLong(a)));
     onOne(table, "float", a -> Values.real(e.values.asDouble(a)));
+    table.on("int", 2, a -> checkBase(a.get(0), a.get(1)));
+  }
+
+  /** Python refuses a bad base before it refuses to read None. */
+  private @Nullable Val checkBase(Val digits, Val base) {
+    Long known = Val.constant(base, Long.class);
+    boolean isUsual = known != null && known >= 2 && known <= Character.MAX_RADIX;
+    if (isUsual || !e.shapeOf(base).is("int") || !e.present(digits).equals(Val.NONE)) {
+      return null;
+    }
+    throw e.calls.redirect("native.int_of_none", base);
   }
 
   private void on(Intrinsics table, String name, Binary rule) {

@@ -1,6 +1,7 @@
 package dev.glassbox.internal.python.eval;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.glassbox.internal.ir.Constant;
 import dev.glassbox.internal.ir.Op;
@@ -26,6 +27,11 @@ final class Types {
   private static final List<String> JSON_TYPES =
       List.of("str", "int", "float", "bool", "list", "dict");
   private static final Set<String> NEVER_MET = Set.of("complex", "memoryview", "type");
+
+  /** Each stands for several classes: an {@code OrderedDict} has views of its own. */
+  private static final Set<String> INEXACT =
+      Set.of("object", "dict_keys", "dict_values", "dict_items", "calendar.Names");
+
   private static final Routine IS_A = Routines.pure(PyError.class, "isA", String.class);
   private static final Routine IS_INSTANCE =
       Routines.partial(Protocols.class, "isInstance", Object.class, String.class);
@@ -62,9 +68,13 @@ final class Types {
     return isInstance(value, Program.library(Shape.ROW));
   }
 
+  private @Nullable List<Val> itemsOfTuple(Val value) {
+    return e.attributes.typeOf(value).equals("tuple") ? e.literals.items(value) : null;
+  }
+
   private List<Val> classesIn(Val classes) {
-    List<Val> items = e.literals.items(classes);
-    return items == null || !e.attributes.typeOf(classes).equals("tuple")
+    List<Val> items = itemsOfTuple(classes);
+    return items == null
         ? List.of(classes)
         : items.stream().flatMap(item -> classesIn(item).stream()).toList();
   }
@@ -113,7 +123,7 @@ final class Types {
       throw e.rare("asks for the type of an unexpected value");
     }
     String type = e.attributes.typeOf(value);
-    return isKnown(type) && !type.equals("object") ? Program.library(type) : null;
+    return isKnown(type) && !INEXACT.contains(type) ? Program.library(type) : null;
   }
 
   /** The class and its bases below {@code Exception}, or null if it is no such class. */
@@ -139,9 +149,10 @@ final class Types {
         : own.name() + "#" + own.handle();
   }
 
+  /** Unlike {@code isinstance}, a handler refuses a tuple within a tuple. */
   private List<String> exceptionNames(Val classes) {
     List<String> names = new ArrayList<>();
-    for (Val type : classesIn(classes)) {
+    for (Val type : requireNonNullElse(itemsOfTuple(classes), List.of(classes))) {
       List<String> lineage = exceptionLineage(type);
       if (lineage == null) {
         throw e.unsupported("catches " + Reasons.noun(e, type));

@@ -144,8 +144,8 @@ def _powers(pools: Any) -> Iterator[Any]:
 
 
 @model("itertools.product")
-def product(*iterables: Any, repeat: Any = None) -> Any:
-    if repeat is not None:
+def product(*iterables: Any, repeat: Any = 1) -> Any:
+    if not (native.is_constant(repeat) and type(repeat) is int and repeat == 1):
         _require_count(repeat, 1)
         return _powers([list(iterable) for iterable in iterables] * repeat)
     rows: Any = iter(((),))
@@ -243,6 +243,8 @@ def _forever(value: Any) -> Iterator[Any]:
 def repeat_(object: Any, *times: Any) -> Any:
     if len(times) == 0:
         return _forever(object)
+    if len(times) > 1:
+        raise TypeError
     (count,) = times
     _require_count(count, -(1 << 62))
     return (object for _ in range(count))

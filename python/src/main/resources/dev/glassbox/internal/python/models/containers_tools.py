@@ -23,7 +23,7 @@ def reduce(function: Any, iterable: Any, /, *initial: Any) -> Any:
 
 @model("functools.partial")
 def partial(function: Any, /, *first: Any, **fixed: Any) -> Any:
-    if function is None:
+    if native.is_data(function) and not callable(function):
         raise TypeError
 
     def call(*args: Any, **keywords: Any) -> Any:

@@ -1,6 +1,7 @@
 """What the evaluator itself needs, and the built-ins that are made of its steps."""
 
 from collections.abc import Iterable, Iterator
+from datetime import date
 from typing import Any
 
 from glassbox import model, native
@@ -9,7 +10,7 @@ from glassbox import model, native
 ATTRIBUTES = {
     kind.__name__: frozenset(dir(kind))
     for kind in (type(None), bool, int, float, str, bytes, tuple, list, dict, set)
-}
+} | {"datetime.date": frozenset(dir(date))}
 
 
 @model("native.collect")

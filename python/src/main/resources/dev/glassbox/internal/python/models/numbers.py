@@ -1,5 +1,6 @@
 """Functions of numbers that work on whatever has the operators."""
 
+import math
 from collections import Counter
 from typing import Any
 
@@ -12,6 +13,19 @@ def divmod_(a: Any, b: Any, /) -> tuple[Any, Any]:
     if not b and not (isinstance(a, (int, float)) and isinstance(b, (int, float))):
         native.give_up()
     return a // b, a % b
+
+
+@model("native.int_of_none")
+def int_of_none(base: Any, /) -> None:
+    if base is not None and base != 0 and not 2 <= base <= 36:
+        raise ValueError
+    raise TypeError
+
+
+@model("math.log")
+def log(x: Any, base: Any, /) -> float:
+    """The first logarithm may raise before the base is looked at."""
+    return math.log(x) / math.log(base)
 
 
 @model("math.prod")

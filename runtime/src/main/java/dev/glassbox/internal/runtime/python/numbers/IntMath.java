@@ -1,7 +1,6 @@
 package dev.glassbox.internal.runtime.python.numbers;
 
 import dev.glassbox.internal.runtime.GiveUp;
-import dev.glassbox.internal.runtime.python.Dialect;
 import dev.glassbox.internal.runtime.python.Model;
 import dev.glassbox.internal.runtime.python.Operator;
 import dev.glassbox.internal.runtime.python.PyError;
@@ -41,11 +40,8 @@ public final class IntMath {
     return Numbers.toInteger(x).abs().bitCount();
   }
 
-  @Model("int.is_integer(self, /)")
-  public static boolean isInteger(long x, Dialect dialect) {
-    if (dialect.minor() < 12) {
-      throw PyError.ATTRIBUTE;
-    }
+  @Model(value = "int.is_integer(self, /)", mayFail = false)
+  public static boolean isInteger(long x) {
     return true;
   }
 

@@ -135,16 +135,6 @@ public final class Transcendentals {
     return inDomain(x, Libm.log2(x));
   }
 
-  @Model(value = "math.log(x, base, /)", effect = Effect.AMBIENT, rejectsNone = true)
-  public static double logToBase(@Real double x, @Real double base, Dialect dialect) {
-    double top = log(x, dialect);
-    double bottom = log(base, dialect);
-    if (bottom == 0) {
-      throw PyError.ZERO_DIVISION;
-    }
-    return top / bottom;
-  }
-
   @Model(value = "math.pow(x, y, /)", effect = Effect.AMBIENT, rejectsNone = true)
   public static double pow(@Real double x, @Real double y, Dialect dialect) {
     if (x == 0 && y == Double.NEGATIVE_INFINITY) {

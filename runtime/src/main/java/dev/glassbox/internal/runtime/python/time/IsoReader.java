@@ -55,7 +55,7 @@ public final class IsoReader {
   @Model(value = "datetime.datetime.fromisoformat(string, /)", rejectsNone = true)
   public static PyDateTime dateTime(Text text, Dialect dialect) {
     IsoReader reader = new IsoReader(text, dialect);
-    long midnight = reader.readDay() * PER_DAY;
+    long midnight = reader.readDayBeforeTime(dialect) * PER_DAY;
     if (reader.peek() == END) {
       return new PyDateTime(midnight, null, false);
     }
@@ -69,6 +69,17 @@ public final class IsoReader {
     IsoReader reader = new IsoReader(text, dialect);
     reader.needsLeniency = reader.skip('T');
     return reader.readTime();
+  }
+
+  /** From 3.14 the hour 24 moves on to the next day, and only that one need be valid. */
+  private int readDayBeforeTime(Dialect dialect) {
+    try {
+      return readDay();
+    } catch (PyError invalid) {
+      at += at < end ? Utf8.width(bytes[at]) : 0;
+      GiveUp.unless(dialect.minor() < 14 || pair() != 24);
+      throw invalid;
+    }
   }
 
   private int readDay() {
