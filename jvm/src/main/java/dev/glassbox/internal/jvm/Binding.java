@@ -28,6 +28,16 @@ public sealed interface Binding {
   /** On the way in, Spark fails on a NULL. */
   record NotNull(Binding value) implements Binding {}
 
+  /** On the way out, Spark fails on an object that is of none of these classes. */
+  record Checked(List<String> classNames, Binding value) implements Binding {
+    public Checked {
+      classNames = List.copyOf(classNames);
+    }
+  }
+
+  /** A whole result that Spark writes to a row and reads back, so that it shares no object. */
+  record Copied(Binding value) implements Binding {}
+
   /** A {@code scala.Option}. */
   record Optional(Binding value) implements Binding {}
 

@@ -79,8 +79,11 @@ public final class Decoder {
     if (binding instanceof Binding.NotNull) {
       throw evaluator.replay(Cause.THROWS, "is given a NULL for a type that cannot hold one");
     }
-    if (binding instanceof Binding.Optional) {
-      return evaluator.statics().read("scala.None$", "MODULE$");
+    if (binding instanceof Binding.Optional option) {
+      // Spark wraps from the inside out, so only the innermost option sees the NULL.
+      return option.value() instanceof Binding.Optional
+          ? some(absent(option.value()))
+          : evaluator.statics().read("scala.None$", "MODULE$");
     }
     if (binding instanceof Binding.Leaf leaf && leaf.onNull() == Binding.OnNull.REPLAY) {
       throw evaluator.replay(Cause.RARE_VALUE, "is given a NULL for a primitive");
@@ -93,11 +96,7 @@ public final class Decoder {
     if (binding instanceof Binding.NotNull wrapper) {
       return decode(wrapper.value(), stored.notNull());
     } else if (binding instanceof Binding.Optional option) {
-      Call some =
-          new Call(evaluator.captures().load("scala.Some"), "<init>", "(Ljava/lang/Object;)V");
-      return evaluator
-          .construction()
-          .construct(some, List.of(decode(option.value(), stored.notNull())));
+      return some(decode(option.value(), stored.notNull()));
     } else if (binding instanceof Binding.Leaf leaf) {
       return leaf(leaf.className(), stored);
     } else if (binding instanceof Binding.Sequence sequence
@@ -126,6 +125,12 @@ public final class Decoder {
       return struct(binding, struct.fields(), stored.path(), List.of(row));
     }
     throw evaluator.unsupported("takes an argument of a kind that is not translated");
+  }
+
+  private Val some(Val content) {
+    Call constructor =
+        new Call(evaluator.captures().load("scala.Some"), "<init>", "(Ljava/lang/Object;)V");
+    return evaluator.construction().construct(constructor, List.of(content));
   }
 
   private Val elements(SqlType.Array array, Binding element, Value data, List<Integer> path) {

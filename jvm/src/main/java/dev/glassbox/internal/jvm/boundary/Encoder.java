@@ -27,6 +27,8 @@ import dev.glassbox.internal.jvm.value.Val.Num;
 import dev.glassbox.internal.jvm.value.Val.Obj;
 import dev.glassbox.internal.jvm.value.Val.Ref;
 import dev.glassbox.internal.runtime.text.Text;
+import dev.glassbox.internal.runtime.values.StoredDecimals;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -40,8 +42,19 @@ public final class Encoder {
 
   private static final String OBJECT = Object.class.descriptorString();
 
+  /** The class of the result of a {@code flatMap}, whose elements become rows. */
+  private static final String ROWS = "scala.collection.Iterator";
+
+  /**
+   * Where the values go.
+   *
+   * @param isInCollection into an array or a map
+   * @param isCopied through a row of bytes
+   */
+  private record Place(boolean isInCollection, boolean isCopied) {}
+
   /** Encodes the elements of a collection, as a model's {@link Results.Conversion}. */
-  private record Elements(Binding binding, SqlType.Slot slot) implements Native {
+  private record Elements(Binding binding, SqlType.Slot slot, Place place) implements Native {
     @Override
     public Class<?> type() {
       return Results.Conversion.class;
@@ -49,7 +62,7 @@ public final class Encoder {
 
     @Override
     public Val invoke(Evaluator evaluator, Obj self, String method, List<Val> arguments) {
-      Encoder encoder = new Encoder(evaluator, true);
+      Encoder encoder = new Encoder(evaluator, place);
       Val stored = encoder.encode(arguments.get(0), binding, slot);
       return encoder.boxed(stored, slot.type());
     }
@@ -57,16 +70,14 @@ public final class Encoder {
 
   private final Evaluator evaluator;
   private final Flow flow;
-
-  /** Whether the values go into an array or a map. */
-  private final boolean isInCollection;
+  private final Place place;
 
   public Encoder(Evaluator evaluator) {
-    this(evaluator, false);
+    this(evaluator, new Place(/* isInCollection= */ false, /* isCopied= */ false));
   }
 
-  private Encoder(Evaluator evaluator, boolean isInCollection) {
-    this.isInCollection = isInCollection;
+  private Encoder(Evaluator evaluator, Place place) {
+    this.place = place;
     this.evaluator = evaluator;
     this.flow = evaluator.flow();
   }
@@ -125,6 +136,10 @@ public final class Encoder {
     if (binding instanceof Binding.NotNull wrapper) {
       return encode(value, wrapper.value(), new SqlType.Slot(slot.name(), slot.type(), false));
     }
+    if (binding instanceof Binding.Copied wrapper) {
+      return new Encoder(evaluator, new Place(place.isInCollection(), /* isCopied= */ true))
+          .encode(value, wrapper.value(), slot);
+    }
     if (binding instanceof Binding.Unknown unknown) {
       throw evaluator.unsupported("has a result that is not translated: " + unknown.description());
     }
@@ -134,7 +149,7 @@ public final class Encoder {
           () -> evaluator.replay(Cause.RARE_VALUE, "returns null for an Option"));
       // Spark's conversion of a string lets a null through, which only a collection takes for NULL.
       boolean takesNull =
-          isInCollection
+          place.isInCollection()
               && option.value() instanceof Binding.Leaf leaf
               && leaf.className().equals(String.class.getName());
       Val content =
@@ -182,7 +197,10 @@ public final class Encoder {
   private Val present(Val value, Binding binding, SqlType.Slot slot) {
     SqlType type = slot.type();
     Val stored;
-    if (binding instanceof Binding.Leaf leaf) {
+    if (binding instanceof Binding.Checked wrapper) {
+      expectAny(value, wrapper.classNames());
+      return present(value, wrapper.value(), slot);
+    } else if (binding instanceof Binding.Leaf leaf) {
       stored = leaf(value, leaf.className(), type);
     } else if (binding instanceof Binding.Sequence sequence
         && type instanceof SqlType.Array array) {
@@ -199,7 +217,11 @@ public final class Encoder {
                   "array",
                   value,
                   Num.of(takesAnything(binding)),
-                  conversion(sequence.element(), array.element(), array.containsNull()),
+                  conversion(
+                      sequence.element(),
+                      array.element(),
+                      array.containsNull(),
+                      !sequence.className().equals(ROWS)),
                   width);
     } else if (binding instanceof Binding.Mapping mapping && type instanceof SqlType.Map map) {
       stored =
@@ -209,8 +231,8 @@ public final class Encoder {
                   Results.class,
                   "map",
                   value,
-                  conversion(mapping.key(), map.key(), false),
-                  conversion(mapping.value(), map.value(), map.valueContainsNull()));
+                  conversion(mapping.key(), map.key(), false, true),
+                  conversion(mapping.value(), map.value(), map.valueContainsNull(), true));
     } else if (binding instanceof Binding.Optional
         || binding instanceof Binding.NotNull
         || binding instanceof Binding.Unknown) {
@@ -238,8 +260,9 @@ public final class Encoder {
     };
   }
 
-  private static Val conversion(Binding binding, SqlType type, boolean nullable) {
-    return new Obj(new Elements(binding, new SqlType.Slot("element", type, nullable)));
+  private Val conversion(Binding binding, SqlType type, boolean nullable, boolean isInCollection) {
+    SqlType.Slot slot = new SqlType.Slot("element", type, nullable);
+    return new Obj(new Elements(binding, slot, new Place(isInCollection, place.isCopied())));
   }
 
   private Val leaf(Val value, String className, SqlType type) {
@@ -261,7 +284,25 @@ public final class Encoder {
               List.of(text));
     }
     Val stored = Scalars.throughLeaves(evaluator, "encode", value, className, type);
-    return type.machineType() == Type.REF ? stored : unboxed(stored, Scalars.storedAs(type));
+    if (type.machineType() != Type.REF) {
+      return unboxed(stored, Scalars.storedAs(type));
+    }
+    return place.isCopied() ? copied(stored, className, type) : stored;
+  }
+
+  /**
+   * The next function may change the bytes that it is given, and divides by a decimal's context.
+   */
+  private Val copied(Val stored, String className, SqlType type) {
+    if (type instanceof SqlType.Decimal && !className.equals(BigDecimal.class.getName())) {
+      return evaluator.calls().invokeOurs(StoredDecimals.class, "withDefaultContext", stored);
+    }
+    boolean isShared =
+        stored instanceof Val.Known
+            || (stored instanceof Ref real && real.origin() != Val.Origin.OWNED);
+    return type == SqlType.Scalar.BINARY && isShared
+        ? evaluator.calls().invokeOurs(Results.class, "copy", stored)
+        : stored;
   }
 
   private Num unboxed(Val box, Primitive type) {
@@ -277,6 +318,22 @@ public final class Encoder {
                 Cause.UNFOLLOWED,
                 "returns something other than the " + type.getName() + " that it declares"));
     return evaluator.types().cast(value, type);
+  }
+
+  private void expectAny(Val value, List<String> classNames) {
+    Value fits = Constant.FALSE;
+    for (String name : classNames) {
+      Value test = evaluator.types().isInstance(value, evaluator.captures().load(name));
+      if (test.equals(Constant.TRUE)) {
+        return;
+      }
+      fits = flow.emit(Op.OR, fits, test);
+    }
+    flow.endIf(
+        flow.emit(Op.EQ, fits, Constant.FALSE),
+        () ->
+            evaluator.replay(
+                Cause.UNFOLLOWED, "returns an object of a class that its encoder rejects"));
   }
 
   private List<Val> fields(Val value, Binding binding, List<SqlType.Slot> slots) {

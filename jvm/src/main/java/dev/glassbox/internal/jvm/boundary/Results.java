@@ -55,6 +55,10 @@ final class Results {
     return value;
   }
 
+  static byte[] copy(Object bytes) {
+    return ((byte[]) bytes).clone();
+  }
+
   static Source fields(Object value, int count) {
     Source fields;
     if (value instanceof Row) {

@@ -48,6 +48,12 @@ public final class StoredDecimals {
     throw GiveUp.onRow();
   }
 
+  /** As it is read back from a row of bytes, which holds no {@code MathContext}. */
+  @Helper(Helper.Kind.AMBIENT)
+  public static Decimal withDefaultContext(Decimal stored) {
+    return Decimal.apply(stored.toJavaBigDecimal(), stored.precision(), stored.scale());
+  }
+
   private static Decimal copyOf(Object value) {
     if (value.getClass() == BigDecimal.class) {
       return Decimal.apply((BigDecimal) value);

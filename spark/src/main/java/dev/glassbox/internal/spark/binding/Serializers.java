@@ -72,8 +72,8 @@ public final class Serializers {
     if (source instanceof UnwrapOption option) {
       return withWrappers(new Encoding(option.child(), new Binding.Optional(encoding.binding())));
     } else if (source instanceof ValidateExternalType check) {
-      // The binding names the class, and an object of another one is replayed.
-      return withWrappers(new Encoding(check.child(), encoding.binding()));
+      return withWrappers(
+          new Encoding(check.child(), ExternalTypes.checked(check, encoding.binding())));
     }
     return new Encoding(source, encoding.binding());
   }

@@ -38,7 +38,7 @@ public final class UdfBindings {
     }
     Expression serializer = udf.outputEncoder().get().objSerializer();
     return DataType.equalsStructurally(serializer.dataType(), udf.dataType(), true)
-        ? Serializers.ofValue(serializer)
+        ? new Binding.Copied(Serializers.ofValue(serializer))
         : Leaves.unknown(udf.dataType());
   }
 

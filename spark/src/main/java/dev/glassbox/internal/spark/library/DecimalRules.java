@@ -39,7 +39,7 @@ final class DecimalRules {
   private DecimalRules() {}
 
   static void addTo(Rules rules) {
-    rules.add(StoredDecimals.class, "toJava toScala", MONOTONE);
+    rules.add(StoredDecimals.class, "toJava toScala withDefaultContext", MONOTONE);
     rules.add(StoredDecimals.class, "store", MONOTONE_IN_FIRST.onlyIf(o -> isDecimal(o.get(0))));
     rules.add(Decimals.class, "parse", CONSTANT);
     rules.add(Decimals.class, "ofDouble", MONOTONE);
