@@ -72,7 +72,7 @@ public final class NestedWriters {
     public @Nullable Object write(@Nullable Object value) {
       if (!(value instanceof PyDict dict)) {
         return unexpected(value);
-      } else if (pickled && !convertsInWorker() && !Unpickled.isPlain(dict)) {
+      } else if (pickled && !isRebuilt(dict) && !Unpickled.isPlain(dict)) {
         throw GiveUp.onRow();
       }
       int[] order = pickled ? Unpickled.order(pickledKeys(dict)) : null;
@@ -85,6 +85,11 @@ public final class NestedWriters {
       }
       return new ArrayBasedMapData(
           new GenericArrayData(storedKeys), new GenericArrayData(storedValues));
+    }
+
+    /** Whether the worker copies it into a plain dict. It passes an empty one on as it is. */
+    private boolean isRebuilt(PyDict dict) {
+      return convertsInWorker() && dict.size() > 0;
     }
 
     /** The worker has made ints of dates and timestamps. */
