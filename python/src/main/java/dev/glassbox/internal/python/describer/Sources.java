@@ -17,6 +17,7 @@ final class Sources {
   /** A jar cannot be asked what a folder holds. */
   private static final List<String> MODULES =
       List.of(
+          "callees",
           "changes",
           "classes",
           "flows",

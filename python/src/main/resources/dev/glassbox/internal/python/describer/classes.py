@@ -101,8 +101,8 @@ class Classes:
 
     def _inherited(self, of: object, name: str) -> object:
         for each in self.lineage(of):
-            if name in namespace_of(each):
-                objection = self._vouch(each, name) if isinstance(each, type) else None
+            objection = self._vouch(each, name) if isinstance(each, type) else None
+            if objection or name in namespace_of(each):
                 return objection or self._classified(namespace_of(each)[name], name)
         return MISSING
 

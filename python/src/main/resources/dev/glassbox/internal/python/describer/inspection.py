@@ -11,7 +11,7 @@ import types
 from typing import Any
 
 from . import steps, unpickling, value_classes
-from .classes import OddClassError, name_of
+from .classes import OddClassError, UserClass, name_of, namespace_of
 from .library import StandardLibrary
 from .lookup import Lookup, home_of
 from .models import Models
@@ -48,6 +48,12 @@ def _function_in(command: bytes) -> object:
     return loaded[0] if type(loaded) is tuple else loaded
 
 
+def _is_restored_plainly(instance: Instance, lineage: list[UserClass]) -> bool:
+    """Unpickling fills slots through __setattr__."""
+    has_setter = any("__setattr__" in namespace_of(each) for each in lineage)
+    return instance.is_plain and not (instance.has_slots and has_setter)
+
+
 class Inspection(pickle.Pickler):
     """One memo serves all its replies, so that an object that is in two of them stays one."""
 
@@ -68,7 +74,7 @@ class Inspection(pickle.Pickler):
         self._output.truncate()
         try:
             self.dump(self._find(question, fields))
-            self._modules.check()
+            self._lookup.check()
         except BaseException:
             self.clear_memo()
             raise
@@ -200,7 +206,7 @@ class Inspection(pickle.Pickler):
     def _of_instance(self, instance: object, of: object) -> Description:
         lineage = self._lookup.classes.lineage(of)
         name = name_of(lineage[0]) if lineage else "object"
-        if isinstance(instance, Instance) and not instance.is_plain:
+        if isinstance(instance, Instance) and not _is_restored_plainly(instance, lineage):
             return "opaque", f"uses an instance of {name}, which has its own way of pickling"
         return "holder", self._handle(instance), name, "INSTANCE"
 

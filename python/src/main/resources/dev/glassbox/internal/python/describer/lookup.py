@@ -80,6 +80,10 @@ class Lookup:
         self._resolved: dict[int, tuple[object, object]] = {}
         self.classes = Classes(self.resolve, self.is_users, self._settled.class_attribute)
 
+    def check(self) -> None:
+        self._modules.check()
+        self._settled.check()
+
     def is_users(self, value: object) -> bool:
         return home_of(value) in self._modules.loaded or is_own(home_of(value))
 

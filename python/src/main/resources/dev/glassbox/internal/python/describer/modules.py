@@ -3,6 +3,7 @@
 import decimal
 import glob
 import importlib.util
+import json
 import locale
 import os
 import sys
@@ -147,6 +148,8 @@ def _settings() -> object:
         (context.clamp, dict(context.traps), repr(decimal.DefaultContext)),
         locale.setlocale(locale.LC_ALL),
         os.environ.get("TZ"),
+        (json.JSONEncoder.default, json.JSONEncoder.encode, json.JSONEncoder.iterencode),
+        (vars(json)["_default_encoder"], vars(json)["_default_decoder"]),
         getattr(sys, "get_int_max_str_digits", int)(),
     )
 

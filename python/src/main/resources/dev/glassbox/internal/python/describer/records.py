@@ -79,6 +79,7 @@ class Instance(Record):
         self.of = of
         self.attributes: dict[str, object] = {}
         self.is_plain = True
+        self.has_slots = False
         self.arguments: tuple[object, ...] = ()
 
 

@@ -18,13 +18,15 @@ class Scope(NamedTuple):
         """The function whose variable this is, or None for a global."""
         return next((each for each, names in reversed(self.functions) if name in names), None)
 
+    def inside(self, function: Callable) -> "Scope":
+        return Scope((*self.functions, (function, _variables(function, _body(function)))))
+
 
 def walk(node: ast.AST, scope: Scope) -> Iterator[tuple[ast.AST, Scope]]:
     yield node, scope
     body: list[ast.AST] = []
     if isinstance(node, Callable):
-        body = list(node.body) if isinstance(node.body, list) else [node.body]
-        inner = Scope((*scope.functions, (node, _variables(node, body))))
+        body, inner = _body(node), scope.inside(node)
         for child in body:
             yield from walk(child, inner)
     for child in ast.iter_child_nodes(node):
@@ -67,6 +69,10 @@ def imported(node: ast.Import | ast.ImportFrom, package: str) -> list[tuple[str,
     start = package.rsplit(".", node.level - 1)[0] if node.level else None
     module = ".".join(filter(None, (start, node.module)))
     return [(each.asname or each.name, (module, each.name)) for each in node.names]
+
+
+def _body(function: Callable) -> list[ast.AST]:
+    return list(function.body) if isinstance(function.body, list) else [function.body]
 
 
 def _variables(function: Callable, body: list[ast.AST]) -> frozenset[str]:

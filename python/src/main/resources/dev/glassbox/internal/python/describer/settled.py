@@ -4,14 +4,16 @@ A value is settled if no statement that makes it depends on the environment, the
 file, and if no function rebinds or changes it. Each method gives an objection, or None.
 """
 
+import builtins
 import sys
 import types
+from collections.abc import Callable
 
 from . import library
 from .changes import Changes, look_up
 from .flows import Global
 from .library import MISSING, is_standard
-from .modules import is_own, is_pyspark
+from .modules import UnsoundError, is_own, is_pyspark
 from .records import Opaque
 from .scopes import Path
 from .statements import Statement, source_of
@@ -25,6 +27,8 @@ _PURE_PATHS = (
     *("sys.float_info", "sys.maxsize", "sys.stderr", "sys.stdout", "zoneinfo.ZoneInfo"),
     *("uuid.NAMESPACE_", "uuid.UUID", "uuid.uuid3", "uuid.uuid5"),
 )
+# Parts of pure modules.
+_AMBIENT_PATHS = ("codecs.open", "urllib.request", "urllib.robotparser")
 
 _CHANGES = "which the module's code may change"
 _VARIES = "whose value may depend on where and when it is imported"
@@ -36,6 +40,9 @@ class Settled:
         self._loaded = loaded
         self._known: tuple[int, Changes] | None = None
         self._builders: dict[str, list[tuple[Statement, set[object]]]] = {}
+        # The questions that met no objection, and how many modules there were at the last check.
+        self._passed: list[Callable[[], Opaque | None]] = []
+        self._checked = len(loaded)
 
     @property
     def _changes(self) -> Changes:
@@ -43,7 +50,27 @@ class Settled:
             self._known = len(self._loaded), Changes(self._loaded)
         return self._known[1]
 
+    def check(self) -> None:
+        """A module that was imported since may change what has already been given out."""
+        if self._checked != len(self._loaded):
+            for question in self._passed:
+                if objection := question():
+                    raise UnsoundError(f"it {objection.why}")
+            self._checked = len(self._loaded)
+
+    def _ask(self, question: Callable[[], Opaque | None]) -> Opaque | None:
+        objection = question()
+        if objection is None:
+            self._passed.append(question)
+        return objection
+
     def global_of(self, module: str, name: str) -> Opaque | None:
+        return self._ask(lambda: self._to_global(module, name))
+
+    def class_attribute(self, of: type, name: str) -> Opaque | None:
+        return self._ask(lambda: self._to_class_attribute(of, name))
+
+    def _to_global(self, module: str, name: str) -> Opaque | None:
         if module in self._loaded and name not in vars(self._loaded[module]):
             return self._unbound(module, name)
         why = self._objection((module, name), set(), is_used=False, is_called=False)
@@ -57,8 +84,10 @@ class Settled:
             return Opaque(f"uses {module}.{name}, {_VARIES}")
         return None
 
-    def class_attribute(self, of: type, name: str) -> Opaque | None:
-        if self._changes.is_rebound(of, name) or self._changes.is_changed(vars(of)[name]):
+    def _to_class_attribute(self, of: type, name: str) -> Opaque | None:
+        """The class need not have it here. A base's method may set it on any class below."""
+        is_set = any(self._changes.is_rebound(each, name) for each in of.__mro__)
+        if is_set or self._changes.is_changed(vars(of).get(name)):
             return Opaque(f"uses {of.__name__}.{name}, {_CHANGES}")
         return None
 
@@ -97,6 +126,8 @@ class Settled:
             return _CHANGES
         makers = self._makers(module, source.statements, name, value)
         if not makers:
+            if "__getattr__" in vars(module) and name not in vars(builtins):
+                return _UNSEEN
             is_fixed = value is MISSING or name in ("__name__", "__doc__")
             return None if is_fixed and name not in _AMBIENT_BUILTINS else _VARIES
         for statement in makers:
@@ -114,7 +145,7 @@ class Settled:
 
     def _is_changed_class(self, of: type) -> bool:
         return of.__module__ in self._loaded and any(
-            self.class_attribute(of, name) for name in vars(of)
+            self._to_class_attribute(of, name) for name in vars(of)
         )
 
     def _makers(
@@ -128,8 +159,12 @@ class Settled:
         builders = self._builders[module.__name__]
         parts = self._changes.reachable(value, isinstance(value, type))
         held = {(module.__name__, name), *map(id, parts)}
+        binders: list[Statement] = []
+        for each in statements:
+            if name in each.binds or _origin(each, name) or (binders and _may_replace(each, name)):
+                binders.append(each)
         return [
-            *(each for each in statements if name in each.binds or _origin(each, name)),
+            *binders,
             *(each for each, hit in builders if not hit.isdisjoint(held)),
         ]
 
@@ -146,9 +181,17 @@ def _origin(statement: Statement, name: str) -> Path:
     star = statement.imports.get("*")
     if star is None:
         return statement.imports.get(name, ())
-    module = sys.modules.get(star[0])
-    exported = vars(module).get("__all__", vars(module)) if module else ()
-    return (star[0], name) if name in exported else ()
+    return (star[0], name) if _exports(star[0], name) else ()
+
+
+def _may_replace(statement: Statement, name: str) -> bool:
+    """A module that was not imported here may hold any name."""
+    return any(each not in sys.modules or _exports(each, name) for each in statement.stars)
+
+
+def _exports(module: str, name: str) -> bool:
+    found = sys.modules.get(module)
+    return found is not None and name in vars(found).get("__all__", vars(found))
 
 
 def _is_settled_library(path: Path, is_used: bool) -> bool:
@@ -162,4 +205,6 @@ def _is_settled_library(path: Path, is_used: bool) -> bool:
     if path[0] == "builtins" and not _AMBIENT_BUILTINS.isdisjoint(path):
         return False
     is_pure = path[0] in library.PURE_MODULES or path[0] == "logging"
+    if dotted.startswith(_AMBIENT_PATHS):
+        return False
     return is_standard(path[0]) and (is_pure or dotted.startswith(_PURE_PATHS))

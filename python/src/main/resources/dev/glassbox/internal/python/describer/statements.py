@@ -11,15 +11,19 @@ from .library import is_standard
 from .modules import is_pyspark
 from .scopes import Definition, Path, Scope, bound_by, imported, path_of, walk
 
-# Methods that read the clock, the zone or a file, whatever they are called on.
+# Methods that read the clock, the zone, a file or a log's level, whatever they are called on.
 _AMBIENT_ATTRIBUTES = frozenset(
-    {"astimezone", "fromtimestamp", "now", "open", "read_text", "timestamp", "today", "utcnow"}
+    """
+    astimezone fromtimestamp getEffectiveLevel isEnabledFor now open read_text timestamp today
+    utcnow
+    """.split()
 )
 _HARMLESS_DECORATORS = frozenset(
     """
     abstractmethod cache classmethod dataclass lru_cache property setter staticmethod udf wraps
     """.split()
 )
+_DYNAMIC = frozenset({("globals",), ("exec",), ("sys", "modules")})
 _NEVER_TRUE = ("__name__ == '__main__'", "TYPE_CHECKING", "typing.TYPE_CHECKING")
 
 # Stands for a use of anything that differs between processes.
@@ -37,6 +41,8 @@ class Statement(NamedTuple):
     uses: frozenset[Path]
     later_uses: frozenset[Path]
     makes_calls: bool
+    # The modules from which it may import everything, unless it is a plain import.
+    stars: tuple[str, ...] = ()
 
 
 class Source:
@@ -47,7 +53,7 @@ class Source:
         self.statements = [self._statement(node) for node in nodes]
         self.flows = Flows(self._name, self._package, nodes)
         used = {path[1:3] for each in self.statements for path in each.uses | each.later_uses}
-        self.is_dynamic = not used.isdisjoint({("globals",), ("exec",), ("sys", "modules")})
+        self.is_dynamic = self.flows.changes_namespace or not used.isdisjoint(_DYNAMIC)
 
     def _statement(self, statement: ast.stmt) -> Statement:
         if isinstance(statement, ast.Import | ast.ImportFrom):
@@ -60,12 +66,17 @@ class Source:
         uses: set[Path] = set()
         later_uses: set[Path] = set()
         called_uses: set[Path] = set()
+        stars: list[str] = []
         makes_calls = False
         for node, scope in walk(statement, Scope()):
             if node in skipped:
                 continue
             if not scope.functions:
                 binds.update(bound_by(node))
+                if isinstance(node, ast.ImportFrom):
+                    stars += [
+                        path[0] for name, path in imported(node, self._package) if name == "*"
+                    ]
                 makes_calls |= isinstance(node, ast.Call) or _is_decorated(node)
             found = self._uses(node, scope)
             (later_uses if scope.functions else uses).update(found)
@@ -79,12 +90,20 @@ class Source:
                 uses |= later_uses
             binds = {statement.name}
         return Statement(
-            statement, frozenset(binds), {}, frozenset(uses), frozenset(later_uses), makes_calls
+            statement,
+            frozenset(binds),
+            {},
+            frozenset(uses),
+            frozenset(later_uses),
+            makes_calls,
+            tuple(stars),
         )
 
     def _uses(self, node: ast.AST, scope: Scope) -> list[Path]:
         if isinstance(node, ast.Import | ast.ImportFrom):
             paths = [path for _, path in imported(node, self._package)]
+            if isinstance(node, ast.Import):
+                paths = [tuple(each.name.split(".")) for each in node.names]
             # Whether another module can be imported depends on the machine.
             return [each if _is_always_there(each[0]) else AMBIENT for each in paths]
         path = path_of(node)

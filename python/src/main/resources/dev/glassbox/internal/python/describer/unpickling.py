@@ -177,7 +177,8 @@ def _build(target: object, state: Any) -> None:
         target.keywords = state[2] or {}
     elif isinstance(target, Instance):
         # With __slots__, the state is a pair.
-        for part in state if type(state) is tuple and len(state) == 2 else (state,):
+        target.has_slots = type(state) is tuple and len(state) == 2
+        for part in state if target.has_slots else (state,):
             if type(part) is dict:
                 target.attributes.update(part)
             elif part is not None:

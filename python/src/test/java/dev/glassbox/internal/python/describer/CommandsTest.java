@@ -114,6 +114,8 @@ class CommandsTest {
             def __getattr__(self, name): raise AttributeError(name)
         class Restored:
             def __setstate__(self, state): pass
+        class Doubling(Scale):
+            def __setattr__(self, name, value): super().__setattr__(name, value * 2)
         class Colour(enum.Enum):
             RED = 1
         class Table(dict): pass
@@ -134,6 +136,7 @@ class CommandsTest {
         Scale() | | def __call__(INSTANCE Scale)
         [Lazy()] | | [! uses the class Lazy, which defines __getattr__]
         [Restored()] | | [! uses the class Restored, which defines __setstate__]
+        [Doubling()] | | [! uses an instance of Doubling, which has its own way of pickling]
         [Colour.RED] | | [MEMBER Colour]
         [Table(a=1)] | | [! uses an object that derives from dict]
         """,

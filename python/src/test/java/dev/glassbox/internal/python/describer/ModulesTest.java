@@ -196,6 +196,180 @@ class ModulesTest {
   }
 
   @Test
+  void aChangeIsFollowedThroughAnyWayOfCalling() throws IOException {
+    write("tools", "def extend_by_one(items): items.append(1)");
+    checkUnsettled(
+        """
+        import contextlib, functools
+        from tools import extend_by_one as renamed
+        REST, OPTIONS, STARRED, AFTER, UNPACKED, MAPPED, BOUND = [], [], [], [], [], [], []
+        CALLED, ALIASED, RENAMED, LAMBDA, LISTED, HOOKED, OBJECT = [], [], [], [], [], [], []
+        UNBOUND, INHERITED, BUILT_IN, PROPERTY, GIVEN, ADDED = [], [], [], [], [], []
+        OPENED, MATCHED, TAIL = [], {"a": []}, []
+        def by_rest(*rest): rest[0].append(1)
+        def by_options(**options): options["items"].append(1)
+        def second(first, items): items.append(1)
+        def fill(items): items.append(1)
+        def each(action): action(CALLED)
+        alias = fill
+        by_lambda = lambda items: items.append(1)
+        give = lambda: GIVEN
+        ACTIONS, HOOKS = {"fill": fill}, []
+        @HOOKS.append
+        def hook(a, b, items): items.append(1)
+        @contextlib.contextmanager
+        def opened(): yield OPENED
+        class Base:
+            def __init__(self, *, into): into.append(1)
+            def __call__(self, *, target): target.append(1)
+            def put(self, items): items.append(1)
+            @property
+            def held(self): return PROPERTY
+        class Derived(Base):
+            def run(self): Base.put(self, UNBOUND)
+        class Slots: __slots__ = ("items",)
+        class Plain: pass
+        SLOTS, DICT, VARS = Slots(), Plain(), Plain()
+        SLOTS.items = []
+        def change(base):
+            by_rest(REST)
+            by_options(items=OPTIONS)
+            second(*(0, STARRED))
+            second(*[], 0, AFTER)
+            fill(**{"items": UNPACKED})
+            list(map(fill, [MAPPED]))
+            functools.partial(fill, BOUND)()
+            each(fill)
+            alias(ALIASED)
+            renamed(RENAMED)
+            by_lambda(LAMBDA)
+            ACTIONS["fill"](LISTED)
+            for action in HOOKS: action(0, 0, HOOKED)
+            base(target=OBJECT)
+            Derived(into=INHERITED)
+            list.append(BUILT_IN, 1)
+            base.held.append(1)
+            give().append(1)
+            lists = []
+            lists += [ADDED]
+            lists[0].append(1)
+            with opened() as inner: inner.append(1)
+            match MATCHED:
+                case {"a": part}: part.append(1)
+            _, *tail = 0, TAIL
+            tail[0].append(1)
+            SLOTS.items.append(1)
+            DICT.__dict__.update(a=1)
+            vars(VARS)["a"] = 1
+        """,
+        """
+        REST OPTIONS STARRED AFTER UNPACKED MAPPED BOUND CALLED ALIASED RENAMED LAMBDA LISTED HOOKED
+        OBJECT UNBOUND INHERITED BUILT_IN PROPERTY GIVEN ADDED OPENED MATCHED TAIL SLOTS DICT VARS""");
+  }
+
+  @Test
+  void aClassMayBeGivenAnAttributeThatItInheritsHere() throws IOException {
+    write(
+        "shop",
+        """
+        import os
+        class Base: N = 1
+        class Derived(Base): pass
+        def configure():
+            if "N" in os.environ: Derived.N = 2
+        class ByType:
+            N = 1
+            def __init__(self): type(self).N = 2
+        class ByClass:
+            N = 1
+            def __init__(self): self.__class__.N = 2
+        class Below(ByType): N = 3
+        """);
+    check(
+        "shop",
+        """
+        Base.N = 1
+        Derived.N = ! uses Derived.N, which the module's code may change
+        ByType.N = ! uses ByType.N, which the module's code may change
+        ByClass.N = ! uses ByClass.N, which the module's code may change
+        Below.N = ! uses shop.Below, whose value may depend on where and when it is imported
+        """);
+  }
+
+  @Test
+  void passingAValueOnDoesNotChangeIt() throws IOException {
+    write(
+        "shop",
+        """
+        import urllib.parse
+        OPTION, REST, CALLED, SORTED, EARLY = [1], [2], [3], [4], 5
+        try:
+            from math import *
+        except ImportError:
+            pass
+        QUOTED = urllib.parse.quote("%(EARLY)s ")
+        def fill(items): items.append(1)
+        def size(items): return len(items)
+        def take(*rest, **options): return options.pop("items"), len(rest[0])
+        def use(action):
+            fill([])
+            take(REST, items=OPTION)
+            return action(CALLED), sorted(SORTED, key=size), "%(action)s" % locals()
+        """);
+    check(
+        "shop",
+        """
+        OPTION = [1]
+        REST = [2]
+        CALLED = [3]
+        SORTED = [4]
+        EARLY = 5
+        QUOTED = '%25%28EARLY%29s%20'
+        """);
+  }
+
+  @Test
+  void theEnvironmentIsSeenBehindOtherNames() throws IOException {
+    write("lazy", "import os\ndef __getattr__(name): return os.environ.get(name)");
+    write("local", "import os\nREPLACED = os.getpid()");
+    checkUnsettled(
+        """
+        import logging, os, urllib.request, lazy
+        from codecs import open as open_text
+        REPLACED = 1
+        try:
+            from local import *
+        except ImportError:
+            pass
+        PROXIES = urllib.request.getproxies()
+        def _proxies():
+            import urllib.request
+            return urllib.request.getproxies()
+        LATER = _proxies()
+        TEXT = open_text("/dev/null").read()
+        HOME = lazy.HOME
+        VERBOSE = logging.getLogger().isEnabledFor(logging.DEBUG)
+        """,
+        "REPLACED PROXIES LATER TEXT HOME VERBOSE");
+    checkUnsettled("import os\nN = 1\nif 'SITE' in os.environ:\n    from absent import *", "N");
+    checkUnsettled("import os\nN = 1\nlocals().update(N=os.getpid())", "N");
+  }
+
+  @Test
+  void aLaterImportMayNotChangeWhatWasGiven() throws IOException {
+    write("shop", "N = 1");
+    write("other", "import shop");
+    write("plugin", "import shop\nshop.N = 2");
+    try (Inspection inspection = inspect(PYTHON)) {
+      assertEquals("1", Shown.at(inspection, inspection.module("shop"), "N"));
+      assertEquals("MODULE other", Shown.of(inspection.module("other")));
+      assertEquals(
+          "it uses shop.N, which the module's code may change",
+          assertThrows(DescriberException.class, () -> inspection.module("plugin")).getMessage());
+    }
+  }
+
+  @Test
   void aModuleMayBuildUdfs() throws IOException {
     write(
         "shop",
@@ -278,11 +452,14 @@ class ModulesTest {
   }
 
   @Test
-  void anImportThatChangesTheDecimalContextIsRefused() throws IOException {
-    write("shop", "import decimal\ndecimal.getcontext().prec = 6\nN = 1");
-    assertEquals(
-        "it needs shop, whose import changes Python's settings",
-        assertThrows(DescriberException.class, this::valueOfN).getMessage());
+  void anImportThatChangesWhatModelsAssumeIsRefused() throws IOException {
+    for (String change :
+        List.of("decimal.getcontext().prec = 6", "json.JSONEncoder.default = str")) {
+      write("shop", "import decimal, json\nN = 1\n" + change);
+      assertEquals(
+          "it needs shop, whose import changes Python's settings",
+          assertThrows(DescriberException.class, this::valueOfN).getMessage());
+    }
     write("shop", "N = 1");
     assertEquals("1", valueOfN());
   }
@@ -301,6 +478,20 @@ class ModulesTest {
           String[] row = line.split(" = ", 2);
           String found = Shown.at(inspection, inspection.module(module), row[0]);
           checks.add(() -> assertEquals(row[1], found, python + ": " + row[0]));
+        }
+      }
+    }
+    assertAll(checks);
+  }
+
+  private void checkUnsettled(String source, String names) throws IOException {
+    write("shop", source);
+    List<Executable> checks = new ArrayList<>();
+    for (Oracle python : Pythons.all()) {
+      try (Inspection inspection = inspect(python)) {
+        for (String name : names.split("\\s+", -1)) {
+          String found = Shown.at(inspection, inspection.module("shop"), name);
+          checks.add(() -> assertTrue(found.startsWith("! uses shop."), name + " is " + found));
         }
       }
     }
