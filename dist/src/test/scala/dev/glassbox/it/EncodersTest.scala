@@ -87,6 +87,21 @@ class EncodersTest extends SparkSuite {
     assertTranslated(ids.map(i => BigDecimal(i, new MathContext(3))).select(third($"value")))
   }
 
+  @Test def nestedResultsAreHashedAsBytes(): Unit = {
+    val zero = udf((i: Long) => (1, if (i == 1) -0.0 else 0.0)).apply($"id")
+    val sets = assertSame(ids.agg(size(collect_set(zero)), mode(zero)("_2")))
+    assertEquals(2, sets.head().getInt(0))
+    assertTranslated(ids.agg(size(collect_set(zero("_2"))), size(collect_list(zero))))
+  }
+
+  @Test def arraysInAnArgumentAreEqualOnlyToThemselves(): Unit = {
+    val arrays = array(unhex($"id".cast("string")), unhex(lit("ff")))
+    val sought = udf((all: Seq[Array[Byte]]) => all.indexOf(all.last))
+    val doubled = udf((all: Seq[Array[Byte]]) => (all ++ all).distinct.size)
+    val same = udf((all: Seq[Array[Byte]]) => all == all.reverse.reverse)
+    assertEquals(Row(1, 2, true), assertSame(ids.select(sought(arrays), doubled(arrays), same(arrays))).head())
+  }
+
   @Test def bytesOfAUdfAreACopy(): Unit = inBothModes {
     val captured = Array[Byte](1)
     val bytes = unhex($"id".cast("string"))

@@ -52,7 +52,7 @@ final class Identity {
         return Constant.of(x.equals(y));
       }
     }
-    if (asker.author() == Author.USER && mayBeShared(a) && mayBeShared(b) && !a.equals(b)) {
+    if (mayBeShared(a) && mayBeShared(b) && !a.equals(b) && restsOnIdentity(a)) {
       return undecided(a);
     }
     if (isReal(a) && isReal(b)) {
@@ -95,6 +95,11 @@ final class Identity {
     return value instanceof Ref real
         && real.origin() == Val.Origin.TRUSTED
         && !Enum.class.isAssignableFrom(real.type());
+  }
+
+  /** Elsewhere a library goes on to {@code equals}, but that of an array is identity again. */
+  private boolean restsOnIdentity(Val value) {
+    return asker.author() == Author.USER || evaluator.classOf(value).isArray();
   }
 
   /** Whether the first value, by what it is, could be the second. */

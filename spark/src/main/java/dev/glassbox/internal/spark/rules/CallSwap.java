@@ -25,6 +25,8 @@ import org.apache.spark.sql.catalyst.expressions.IsNotNull;
 import org.apache.spark.sql.catalyst.expressions.KnownNotNull;
 import org.apache.spark.sql.catalyst.expressions.KnownNullable;
 import org.apache.spark.sql.catalyst.expressions.ScalaUDF;
+import org.apache.spark.sql.catalyst.expressions.aggregate.CollectSet;
+import org.apache.spark.sql.catalyst.expressions.aggregate.Mode;
 import org.apache.spark.sql.catalyst.trees.TreePattern;
 import org.apache.spark.sql.catalyst.trees.TreePatternBits;
 import org.apache.spark.sql.execution.CollectMetricsExec;
@@ -35,6 +37,7 @@ import org.apache.spark.sql.execution.SparkPlan;
 import org.apache.spark.sql.execution.aggregate.MergingSessionsExec;
 import org.apache.spark.sql.execution.columnar.InMemoryTableScanExec;
 import org.apache.spark.sql.execution.joins.BroadcastHashJoinExec;
+import org.apache.spark.sql.types.AtomicType;
 
 /** Replaces the calls in the expressions of one physical operator. */
 final class CallSwap {
@@ -114,6 +117,8 @@ final class CallSwap {
   private Expression swap(Expression expression, boolean allowBuiltins) {
     if (!mayHoldCalls(expression)) {
       return expression;
+    } else if (hashesNestedResults(expression)) {
+      return keep(expression, expression.prettyName() + " compares its nested result by its bytes");
     }
     int before = inlined.size();
     Expression node = expression.mapChildren(child -> swap(child, allowBuiltins));
@@ -126,6 +131,20 @@ final class CallSwap {
       changes.add(new Merges.Change<>(expression, swapped));
     }
     return swapped;
+  }
+
+  /**
+   * These aggregates keep values in a hash table. A call gives a struct or an array as bytes, which
+   * tell 0.0 from -0.0, and equal nothing that is made of objects.
+   */
+  private static boolean hashesNestedResults(Expression expression) {
+    return (expression instanceof CollectSet || expression instanceof Mode)
+        && isNested(Trees.children(expression).get(0))
+        && udfsIn(expression).anyMatch(call -> isNested(call.expression()));
+  }
+
+  private static boolean isNested(Expression value) {
+    return !(value.dataType() instanceof AtomicType);
   }
 
   /** The node is the expression with its children swapped. */
