@@ -10,11 +10,13 @@ from pyspark.sql import SparkSession
 
 LANGUAGES = ("scala", "python")
 ROUNDS = 3
+# The clock counts the JIT too, which is busy for the first several runs of a large query.
+RUNNING_ROUNDS = 10
 CALLS = (10, 100)
 COLUMNS = 500
 # Stock Python is so much slower that it gets fewer rows.
 WIDE_ROWS = {"scala": 50_000, "python": 2_000}
-KERNEL_STEPS = {"scala": 200_000_000, "python": 5_000_000}
+KERNEL_STEPS = {"scala": 1_000_000_000, "python": 5_000_000}
 NO_UDF = """
     SELECT a.s, count(*), max(b.n + 1) FROM facts a JOIN facts b ON a.n = b.n
     WHERE a.n > 5 AND b.s LIKE '1%' GROUP BY a.s ORDER BY 2 DESC LIMIT 10"""
@@ -54,9 +56,9 @@ class Bench:
         self.spark.conf.set("spark.glassbox.enabled", enabled)
         return float(getattr(self.scala.Overhead, clock)(self.spark._jsparkSession, query))
 
-    def best(self, clock: str, query: str) -> tuple[float, float]:
+    def best(self, clock: str, query: str, count: int = ROUNDS) -> tuple[float, float]:
         """Stock Spark's time and Glassbox's. They take turns."""
-        rounds = [[self.time(clock, query, on) for on in (False, True)] for _ in range(ROUNDS)]
+        rounds = [[self.time(clock, query, on) for on in (False, True)] for _ in range(count)]
         return min(stock for stock, _ in rounds), min(ours for _, ours in rounds)
 
     def status(self, query: str) -> str:
@@ -108,7 +110,7 @@ class Bench:
         table = f"(SELECT id AS n, string(id) AS s FROM range(0, {rows}, 1, 1))"
         query = f"SELECT {columns} FROM {table}"
         first = [self.time("running", query, on) for on in (False, True)]
-        stock, ours = self.best("running", query)
+        stock, ours = self.best("running", query, RUNNING_ROUNDS)
         times = (f"{time:.0f}" for time in (*first, stock, ours))
         row(language, case, rows, self.status(query), *times, f"{stock / ours:.2f}x")
 
