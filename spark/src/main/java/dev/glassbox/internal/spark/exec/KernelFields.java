@@ -36,7 +36,7 @@ public final class KernelFields {
         condition.append("(!(%s) || %s.refuseNull()) && ".formatted(isNull, meter));
       }
     }
-    return condition + gate + ".admit()";
+    return condition + ReplayGate.admitCode(gate);
   }
 
   /** A statement that assigns the results, or else sets {@code done} to false. */

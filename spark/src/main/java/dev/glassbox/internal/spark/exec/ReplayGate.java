@@ -36,10 +36,24 @@ public final class ReplayGate {
 
   /** Whether to try the kernel on the next row. */
   public boolean admit() {
-    if (pause > 0) {
-      pause--;
-      return false;
-    }
+    return pause > 0 ? refuse() : let();
+  }
+
+  /** {@link #admit} as Java, so that the JIT profiles its branch for each call by itself. */
+  static String admitCode(String gate) {
+    return "(%1$s.pause() > 0 ? %1$s.refuse() : %1$s.let())".formatted(gate);
+  }
+
+  public long pause() {
+    return pause;
+  }
+
+  public boolean refuse() {
+    pause--;
+    return false;
+  }
+
+  public boolean let() {
     tried++;
     return true;
   }
