@@ -90,7 +90,8 @@ class EncodersTest extends SparkSuite {
   @Test def nestedResultsAreHashedAsBytes(): Unit = {
     val zero = udf((i: Long) => (1, if (i == 1) -0.0 else 0.0)).apply($"id")
     val sets = assertSame(ids.agg(size(collect_set(zero)), mode(zero)("_2")))
-    assertEquals(2, sets.head().getInt(0))
+    // Later versions take the two zeros for one.
+    if (spark.version < "4.2") assertEquals(2, sets.head().getInt(0))
     assertTranslated(ids.agg(size(collect_set(zero("_2"))), size(collect_list(zero))))
   }
 
