@@ -3,6 +3,7 @@ package dev.glassbox.internal.spark.compat;
 import java.io.File;
 import java.util.function.Supplier;
 import org.apache.spark.JobArtifactSet;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.SparkFiles;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSession$;
@@ -27,6 +28,11 @@ public final class Sessions {
   /** Before Spark 4, the tasks of a Connect session see only the jars that were added to it. */
   public static boolean getsApplicationJars() {
     return SparkVersion.isAtLeast(4, 0) || JobArtifactSet.getCurrentJobArtifactState().isEmpty();
+  }
+
+  /** Whether tasks run in the driver's own JVM, which under {@code local-cluster} they do not. */
+  public static boolean areLocal() {
+    return SparkEnv.get().conf().get("spark.master", "").matches("local(\\[.*)?");
   }
 
   /** The folder on the driver that holds the files and py-files of the active session. */

@@ -3,8 +3,8 @@ package dev.glassbox.internal.spark.pushdown;
 import dev.glassbox.internal.ir.SqlType.Scalar;
 import dev.glassbox.internal.ir.solver.Ranges;
 import dev.glassbox.internal.ir.solver.RowFilter;
+import dev.glassbox.internal.spark.compat.Sessions;
 import java.time.ZoneId;
-import org.apache.spark.SparkEnv;
 
 /**
  * Spark sends a date to a file's reader as midnight in the driver's zone, and the reader takes the
@@ -23,9 +23,8 @@ final class ShiftedDates {
   }
 
   private static boolean mayShift() {
-    boolean isLocal = SparkEnv.get().conf().get("spark.master", "").matches("local(\\[.*)?");
     // A zone that moved across the date line has no midnight on the day that it skipped.
-    return !isLocal
+    return !Sessions.areLocal()
         || ZoneId.systemDefault().getRules().getTransitions().stream()
             .anyMatch(change -> change.getDuration().toDays() > 0);
   }

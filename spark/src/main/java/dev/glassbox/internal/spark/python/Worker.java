@@ -114,7 +114,7 @@ final class Worker {
     if (warnings != null && !warnings.isEmpty() && !warnings.startsWith("ignore")) {
       return Optional.of("PYTHONWARNINGS is set");
     }
-    boolean isLocal = application.get("spark.master", "").matches("local(\\[.*)?");
+    boolean isLocal = Sessions.areLocal();
     for (String name : ZONE_VARIABLES) {
       String executors =
           isLocal ? System.getenv(name) : application.get("spark.executorEnv." + name, "");

@@ -128,21 +128,23 @@ interface SeqKind extends Kind {
     }
   }
 
-  record View() implements Vague {
-    @Override
-    public String className() {
-      return "scala.collection.SeqView";
-    }
-
+  interface AnyView extends Vague {
     /** The library makes an element anew each time, and so loses a change to one. */
     @Override
-    public Object of(Source elements) {
+    default Object of(Source elements) {
       return new ScalaSequence(this, Eval.readEarly(elements.stableEarly()));
     }
 
     @Override
-    public boolean isLazy() {
+    default boolean isLazy() {
       return true;
+    }
+  }
+
+  record View() implements AnyView {
+    @Override
+    public String className() {
+      return "scala.collection.SeqView";
     }
   }
 
@@ -171,20 +173,10 @@ interface SeqKind extends Kind {
   }
 
   /** A view of a set or a map in Scala 2.12. */
-  record TableView() implements NoSeq {
+  record TableView() implements AnyView, NoSeq {
     @Override
     public String className() {
       return "scala.collection.IterableView";
-    }
-
-    @Override
-    public Object of(Source elements) {
-      return new ScalaSequence(this, Eval.readEarly(elements.stableEarly()));
-    }
-
-    @Override
-    public boolean isLazy() {
-      return true;
     }
   }
 
